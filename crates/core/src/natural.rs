@@ -1,0 +1,21 @@
+use std::cmp::Ordering;
+
+/// Orders names as people do: runs of digits compare as numbers. Only equal names compare equal.
+///
+/// ```
+/// assert!(finita_core::natural_order("q2", "q10").is_lt());
+/// ```
+pub fn natural_order(a: &str, b: &str) -> Ordering {
+    tokens(a).cmp(tokens(b)).then_with(|| a.cmp(b))
+}
+
+/// Each character, or each run of digits. A number sorts where `0` does, then by length and digits.
+fn tokens(mut rest: &str) -> impl Iterator<Item = (char, usize, &str)> {
+    std::iter::from_fn(move || {
+        let first = rest.chars().next()?;
+        let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
+        let number = rest[..digits].trim_start_matches('0');
+        rest = &rest[digits.max(first.len_utf8())..];
+        Some((if digits > 0 { '0' } else { first }, number.len(), number))
+    })
+}

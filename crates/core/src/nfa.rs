@@ -1,0 +1,221 @@
+use crate::natural_order;
+use rustc_hash::FxHashMap;
+use std::{ops::Deref, sync::Arc};
+
+/// A state of one automaton. States are numbered from 0 in the order in which they were added.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct StateId(pub(crate) u32);
+
+impl StateId {
+    /// The state with this number.
+    pub fn new(index: usize) -> Self {
+        Self(index as u32)
+    }
+
+    /// The state's number.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// A symbol of one automaton's alphabet. Symbols are ordered as the alphabet is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Symbol(u32);
+
+impl Symbol {
+    /// The symbol's place in the alphabet.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// States without repeats, in the natural order of their names. Made by [`Nfa::set`].
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct StateSet(Vec<StateId>);
+
+impl Deref for StateSet {
+    type Target = [StateId];
+    fn deref(&self) -> &[StateId] {
+        &self.0
+    }
+}
+
+/// Collects the parts of an [`Nfa`].
+#[derive(Debug, Default)]
+pub struct NfaBuilder {
+    names: Vec<String>,
+    accepting: Vec<bool>,
+    alphabet: Vec<String>,
+    symbols: FxHashMap<String, Symbol>,
+    edges: Vec<(StateId, Option<Symbol>, StateId)>,
+}
+
+impl NfaBuilder {
+    /// Adds a state.
+    pub fn state(&mut self, name: &str, accepting: bool) -> StateId {
+        self.names.push(name.to_owned());
+        self.accepting.push(accepting);
+        StateId::new(self.names.len() - 1)
+    }
+
+    /// Finds a symbol, or adds it at the end of the alphabet.
+    pub fn symbol(&mut self, name: &str) -> Symbol {
+        if let Some(&symbol) = self.symbols.get(name) {
+            return symbol;
+        }
+        let symbol = Symbol(self.alphabet.len() as u32);
+        self.alphabet.push(name.to_owned());
+        self.symbols.insert(name.to_owned(), symbol);
+        symbol
+    }
+
+    /// Adds a transition; `None` is ε. Repeats do no harm.
+    pub fn edge(&mut self, from: StateId, on: Option<Symbol>, to: StateId) {
+        self.edges.push((from, on, to));
+    }
+
+    /// The finished automaton.
+    ///
+    /// # Panics
+    /// If it was given a state that this builder did not make.
+    pub fn build(self, start: StateId) -> Nfa {
+        let Self { names, accepting, alphabet, symbols, mut edges } = self;
+        assert!(start.index() < names.len(), "the start state is not from this builder");
+        let mut order: Vec<usize> = (0..names.len()).collect();
+        order.sort_by(|&a, &b| natural_order(&names[a], &names[b]));
+        let mut rank = vec![0; names.len()];
+        for (place, &state) in order.iter().enumerate() {
+            rank[state] = place as u32;
+        }
+        edges.sort_unstable_by_key(|&(from, on, to)| (from, on, rank[to.index()]));
+        edges.dedup();
+        let first_edge = (0..=names.len()).map(|q| edges.partition_point(|e| e.0.index() < q)).collect();
+        let (labels, targets) = edges.iter().map(|&(_, on, to)| (on, to)).unzip();
+        Nfa(Arc::new(Parts { names, accepting, alphabet, symbols, start, rank, first_edge, labels, targets }))
+    }
+}
+
+/// A finite automaton, which may have ε-moves. A DFA is a special case. Cloning is cheap.
+#[derive(Clone, Debug)]
+pub struct Nfa(Arc<Parts>);
+
+#[derive(Debug)]
+struct Parts {
+    names: Vec<String>,
+    accepting: Vec<bool>,
+    alphabet: Vec<String>,
+    symbols: FxHashMap<String, Symbol>,
+    start: StateId,
+    /// Each state's place in the natural order of names.
+    rank: Vec<u32>,
+    /// State q owns `first_edge[q]..first_edge[q + 1]` of `labels` and `targets`, sorted by label.
+    first_edge: Vec<usize>,
+    labels: Vec<Option<Symbol>>,
+    targets: Vec<StateId>,
+}
+
+impl Nfa {
+    /// Every state.
+    pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + Clone + use<> {
+        (0..self.0.names.len() as u32).map(StateId)
+    }
+
+    /// The alphabet, in order.
+    pub fn symbols(&self) -> impl ExactSizeIterator<Item = Symbol> + Clone + use<> {
+        (0..self.0.alphabet.len() as u32).map(Symbol)
+    }
+
+    /// The start state.
+    pub fn start(&self) -> StateId {
+        self.0.start
+    }
+
+    /// Whether the state accepts.
+    pub fn is_accepting(&self, state: StateId) -> bool {
+        self.0.accepting[state.index()]
+    }
+
+    /// Whether any of the states accepts.
+    pub fn any_accepting(&self, states: &[StateId]) -> bool {
+        states.iter().any(|&q| self.is_accepting(q))
+    }
+
+    /// The state's name.
+    pub fn name(&self, state: StateId) -> &str {
+        &self.0.names[state.index()]
+    }
+
+    /// The symbol as it is written.
+    pub fn symbol_name(&self, symbol: Symbol) -> &str {
+        &self.0.alphabet[symbol.index()]
+    }
+
+    /// The first state of this name.
+    pub fn find_state(&self, name: &str) -> Option<StateId> {
+        self.states().find(|&q| self.name(q) == name)
+    }
+
+    /// The symbol that is written so.
+    pub fn find_symbol(&self, name: &str) -> Option<Symbol> {
+        self.0.symbols.get(name).copied()
+    }
+
+    /// δ(state, on), in natural order; `None` is ε.
+    pub fn targets(&self, state: StateId, on: Option<Symbol>) -> &[StateId] {
+        let span = self.span(state);
+        let labels = &self.0.labels[span.clone()];
+        &self.0.targets[span][labels.partition_point(|&l| l < on)..labels.partition_point(|&l| l <= on)]
+    }
+
+    /// The transitions out of a state: ε first, then in the alphabet's order.
+    pub fn edges(&self, state: StateId) -> impl Iterator<Item = (Option<Symbol>, StateId)> {
+        self.span(state).map(|i| (self.0.labels[i], self.0.targets[i]))
+    }
+
+    /// Whether there is any ε-move.
+    pub fn has_epsilon(&self) -> bool {
+        self.0.labels.contains(&None)
+    }
+
+    /// The set of these states.
+    pub fn set(&self, states: impl IntoIterator<Item = StateId>) -> StateSet {
+        let mut states: Vec<StateId> = states.into_iter().collect();
+        states.sort_unstable_by_key(|q| self.0.rank[q.index()]);
+        states.dedup();
+        StateSet(states)
+    }
+
+    /// A set as it is written: `{1,3}` or `∅`.
+    pub fn set_name(&self, set: &StateSet) -> String {
+        if set.is_empty() {
+            return "∅".to_owned();
+        }
+        format!("{{{}}}", set.iter().map(|&q| self.name(q)).collect::<Vec<_>>().join(","))
+    }
+
+    /// The alphabet, split into groups of symbols that act alike on every state.
+    pub fn symbol_classes(&self) -> Vec<Vec<Symbol>> {
+        let mut action = vec![Vec::new(); self.symbols().len()];
+        for from in self.states() {
+            for (on, to) in self.edges(from) {
+                if let Some(symbol) = on {
+                    action[symbol.index()].push((from, to));
+                }
+            }
+        }
+        let mut class_of = FxHashMap::default();
+        let mut classes: Vec<Vec<Symbol>> = Vec::new();
+        for symbol in self.symbols() {
+            let class = *class_of.entry(&action[symbol.index()]).or_insert_with(|| {
+                classes.push(Vec::new());
+                classes.len() - 1
+            });
+            classes[class].push(symbol);
+        }
+        classes
+    }
+
+    fn span(&self, state: StateId) -> std::ops::Range<usize> {
+        self.0.first_edge[state.index()]..self.0.first_edge[state.index() + 1]
+    }
+}

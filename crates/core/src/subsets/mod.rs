@@ -1,0 +1,152 @@
+//! The lazy subset construction.
+
+mod arena;
+mod successors;
+
+use crate::{Budget, Move, Nfa, OverBudget, StateSet, Symbol, properties::spell};
+use arena::Arena;
+use successors::Successors;
+
+/// What becomes of ∅ when a cell reaches it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum EmptySet {
+    /// It gets a row like any other set, so the DFA is complete.
+    #[default]
+    Row,
+    /// It gets no row, so the DFA may be incomplete.
+    Omit,
+}
+
+const NO_ROW: u32 = u32::MAX;
+
+/// A subset table that is filled on demand, row by row and left to right.
+///
+/// Rows are numbered in order of discovery; row 0 is the closure of the start state. Cells are
+/// numbered in the order in which they are filled. Only rows and cells are stored: [`Self::explain`]
+/// derives the working.
+#[derive(Clone, Debug)]
+pub struct Subsets {
+    nfa: Nfa,
+    columns: Vec<Vec<Symbol>>,
+    empty_set: EmptySet,
+    budget: Budget,
+    successors: Successors,
+    sets: Arena,
+    cells: Vec<u32>,
+    /// For each row but the first, the cell that found it.
+    finders: Vec<u32>,
+}
+
+/// Fills the whole subset table.
+///
+/// # Errors
+/// If the DFA is over the budget.
+pub fn determinize(nfa: &Nfa, budget: Budget) -> Result<Subsets, OverBudget> {
+    let mut table = Subsets::new(nfa, EmptySet::Row, budget);
+    table.fill(usize::MAX)?;
+    Ok(table)
+}
+
+impl Subsets {
+    /// A table that has its first row and no cell filled.
+    pub fn new(nfa: &Nfa, empty_set: EmptySet, budget: Budget) -> Self {
+        let columns = nfa.symbol_classes();
+        let successors = Successors::new(nfa, &columns);
+        let mut sets = Arena::new(successors.key_width());
+        sets.push(&successors.key(&nfa.closure(&[nfa.start()])));
+        let (cells, finders) = (Vec::new(), Vec::new());
+        Self { nfa: nfa.clone(), columns, empty_set, budget, successors, sets, cells, finders }
+    }
+
+    /// Goes on until this many cells are filled, or the table is complete.
+    ///
+    /// # Errors
+    /// If the next cell is over the budget. All that was filled before stays.
+    pub fn fill(&mut self, cells: usize) -> Result<(), OverBudget> {
+        let mut key = Vec::new();
+        while self.filled() < cells && !self.is_complete() {
+            let (row, column) = self.place(self.filled());
+            self.budget.allow_bytes(self.sets.bytes() + 4 * (self.cells.len() + self.finders.len()))?;
+            self.successors.next(&self.nfa, self.sets.get(row), column, &mut key);
+            let target = if self.empty_set == EmptySet::Omit && self.successors.is_empty(&key) {
+                NO_ROW
+            } else if let Some(row) = self.sets.find(&key) {
+                row
+            } else {
+                self.budget.allow_states(self.rows() + 1)?;
+                self.finders.push(self.cells.len() as u32);
+                self.sets.push(&key)
+            };
+            self.cells.push(target);
+        }
+        Ok(())
+    }
+
+    /// The automaton that is being determinized.
+    pub fn nfa(&self) -> &Nfa {
+        &self.nfa
+    }
+
+    /// Each column's symbols. Those that act alike on every state share a column.
+    pub fn columns(&self) -> &[Vec<Symbol>] {
+        &self.columns
+    }
+
+    /// How many rows have been found.
+    pub fn rows(&self) -> usize {
+        self.finders.len() + 1
+    }
+
+    /// How many rows had been found when only this many cells were filled.
+    pub fn rows_after(&self, cells: usize) -> usize {
+        self.finders.partition_point(|&finder| (finder as usize) < cells) + 1
+    }
+
+    /// How many cells are filled.
+    pub fn filled(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// Whether every row that was found is filled.
+    pub fn is_complete(&self) -> bool {
+        self.filled() == self.rows() * self.columns.len()
+    }
+
+    /// The set that names a row.
+    pub fn set(&self, row: usize) -> StateSet {
+        self.nfa.set(self.successors.members(self.sets.get(row)))
+    }
+
+    /// Whether the row's set holds an accepting state.
+    pub fn is_accepting(&self, row: usize) -> bool {
+        self.successors.members(self.sets.get(row)).any(|q| self.nfa.is_accepting(q))
+    }
+
+    /// The row that a cell leads to; `None` if it is not filled, or holds an omitted ∅.
+    pub fn target(&self, row: usize, column: usize) -> Option<usize> {
+        let &target = self.cells.get(row * self.columns.len() + column)?;
+        (target != NO_ROW).then_some(target as usize)
+    }
+
+    /// The row and column of the cell that found a row; `None` for the first row.
+    pub fn found_by(&self, row: usize) -> Option<(usize, usize)> {
+        Some(self.place(*self.finders.get(row.checked_sub(1)?)? as usize))
+    }
+
+    /// The shortest word that leads to a row, the first in the alphabet's order.
+    pub fn shortest_word(&self, row: usize) -> Vec<Symbol> {
+        spell(row, |row| {
+            let (parent, column) = self.place(self.finders[row - 1] as usize);
+            (parent, self.columns[column][0])
+        })
+    }
+
+    /// Why a cell holds its set.
+    pub fn explain(&self, row: usize, column: usize) -> Move {
+        Move::new(&self.nfa, self.set(row), self.columns[column][0])
+    }
+
+    fn place(&self, cell: usize) -> (usize, usize) {
+        (cell / self.columns.len(), cell % self.columns.len())
+    }
+}

@@ -1,0 +1,155 @@
+//! Between documents and the automata of `finita-core`.
+
+use crate::{Document, Edge, Error, Label, Limit, Problem};
+use finita_core::{Nfa, NfaBuilder, StateId, Subsets};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// How the states of a determinized automaton are named.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum RowNames {
+    /// By their sets: `{1,3}`, `∅`.
+    #[default]
+    Sets,
+    /// A, B, C…, with the set as the caption.
+    Letters,
+}
+
+/// A, B, … Z, AA, AB… for 0, 1, 2…
+pub fn letter_name(index: usize) -> String {
+    let places = std::iter::successors(Some(index), |rest| (rest / 26).checked_sub(1));
+    let letters: Vec<char> = places.map(|rest| char::from(b'A' + (rest % 26) as u8)).collect();
+    letters.iter().rev().collect()
+}
+
+impl Document {
+    /// The automaton that is drawn. Its state numbers are the indices of `states`.
+    ///
+    /// # Errors
+    /// If there is no start state.
+    pub fn to_nfa(&self) -> Result<Nfa, Error> {
+        let start = self.start.ok_or(Problem::NoStart)?;
+        let mut builder = NfaBuilder::default();
+        for state in &self.states {
+            builder.state(&state.name, state.accepting);
+        }
+        for symbol in self.symbols() {
+            builder.symbol(symbol);
+        }
+        for edge in &self.edges {
+            for label in &edge.labels {
+                let on = label.symbol().map(|symbol| builder.symbol(symbol));
+                builder.edge(StateId::new(edge.from), on, StateId::new(edge.to));
+            }
+        }
+        Ok(builder.build(StateId::new(start)))
+    }
+
+    /// The DFA that a subset table described when this many of its cells were filled.
+    pub fn from_subsets(table: &Subsets, cells: usize, names: RowNames) -> Self {
+        let nfa = table.nfa();
+        let alphabet = nfa.symbols().map(|symbol| nfa.symbol_name(symbol).to_owned()).collect();
+        let mut document = Self { alphabet, start: Some(0), ..Self::default() };
+        let columns = table.columns();
+        for row in 0..table.rows_after(cells) {
+            let set = nfa.set_name(&table.set(row));
+            let (name, caption) = match names {
+                RowNames::Sets => (set, String::new()),
+                RowNames::Letters => (letter_name(row), set),
+            };
+            document.add_state(&name, None);
+            document.states[row].accepting = table.is_accepting(row);
+            document.states[row].caption = caption;
+
+            let mut edges = FxHashMap::default();
+            for (column, symbols) in
+                columns.iter().enumerate().take(cells.saturating_sub(row * columns.len()))
+            {
+                let Some(to) = table.target(row, column) else { continue };
+                let edge = *edges.entry(to).or_insert_with(|| {
+                    document.edges.push(Edge::new(row, to, Vec::new()));
+                    document.edges.len() - 1
+                });
+                let labels = symbols.iter().map(|&symbol| Label::Symbol(nfa.symbol_name(symbol).to_owned()));
+                document.edges[edge].labels.extend(labels);
+            }
+        }
+        document.make_names_distinct();
+        document
+    }
+}
+
+/// Gathers a document from a reader's names and transitions, within the limits.
+#[derive(Default)]
+pub(crate) struct Gatherer {
+    pub(crate) document: Document,
+    states: FxHashMap<String, usize>,
+    edges: FxHashMap<(usize, usize), usize>,
+    symbols: FxHashSet<String>,
+    transitions: usize,
+}
+
+impl Gatherer {
+    pub(crate) fn find_state(&self, name: &str) -> Option<usize> {
+        self.states.get(name).copied()
+    }
+
+    pub(crate) fn find_edge(&self, from: usize, to: usize) -> Option<usize> {
+        self.edges.get(&(from, to)).copied()
+    }
+
+    /// Finds or adds a state.
+    pub(crate) fn state(&mut self, name: &str) -> Result<usize, Problem> {
+        if let Some(state) = self.find_state(name) {
+            return Ok(state);
+        }
+        Limit::States.check(self.states.len() + 1)?;
+        self.states.insert(name.to_owned(), self.states.len());
+        Ok(self.document.add_state(name, None))
+    }
+
+    /// Adds a symbol to the declared alphabet. That comes before any transition.
+    pub(crate) fn declare(&mut self, label: Label) -> Result<(), Problem> {
+        self.count(1)?;
+        let symbol = label.symbol().ok_or(Problem::EpsilonInAlphabet)?;
+        if self.symbols.insert(symbol.to_owned()) {
+            self.document.alphabet.push(symbol.to_owned());
+        }
+        Limit::Symbols.check(self.symbols.len())
+    }
+
+    /// Checks that a label may be used.
+    pub(crate) fn admit(&mut self, label: &Label) -> Result<(), Problem> {
+        match label.symbol() {
+            Some(symbol) if !self.symbols.contains(symbol) => {
+                if !self.document.alphabet.is_empty() {
+                    return Err(Problem::NotInAlphabet);
+                }
+                self.symbols.insert(symbol.to_owned());
+                Limit::Symbols.check(self.symbols.len())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub(crate) fn connect(&mut self, from: usize, to: usize, labels: &[Label]) -> Result<&mut Edge, Problem> {
+        self.count(labels.len())?;
+        labels.iter().try_for_each(|label| self.admit(label))?;
+        let edges = &mut self.document.edges;
+        let index = *self.edges.entry((from, to)).or_insert_with(|| {
+            edges.push(Edge::new(from, to, Vec::new()));
+            edges.len() - 1
+        });
+        edges[index].labels.extend_from_slice(labels);
+        Ok(&mut edges[index])
+    }
+
+    pub(crate) fn finish(mut self) -> Document {
+        self.document.edges.iter_mut().for_each(Edge::drop_repeats);
+        self.document
+    }
+
+    fn count(&mut self, transitions: usize) -> Result<(), Problem> {
+        self.transitions += transitions;
+        Limit::Transitions.check(self.transitions)
+    }
+}

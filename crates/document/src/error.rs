@@ -1,0 +1,137 @@
+/// Why some input could not be used, and where.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{line}:{column}: {problem:?} at {found:?}")]
+#[non_exhaustive]
+pub struct Error {
+    /// The line, from 1; 0 if the fault has no one place.
+    pub line: usize,
+    /// The column in characters, from 1.
+    pub column: usize,
+    /// The text at fault; empty at the end of a line.
+    pub found: String,
+    /// What is wrong with it.
+    pub problem: Problem,
+}
+
+impl Error {
+    /// A fault that has no one place. Long text is cut short.
+    pub fn new(problem: Problem, found: &str) -> Self {
+        let found = match found.char_indices().nth(40) {
+            Some((end, _)) => format!("{}…", &found[..end]),
+            None => found.to_owned(),
+        };
+        Self { line: 0, column: 0, found, problem }
+    }
+
+    pub(crate) fn at(self, line: usize, column: usize) -> Self {
+        Self { line, column, ..self }
+    }
+}
+
+impl From<Problem> for Error {
+    fn from(problem: Problem) -> Self {
+        Self::new(problem, "")
+    }
+}
+
+/// The causes of an [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Problem {
+    /// Something else should stand here.
+    Expected(Expected),
+    /// The word before a colon is no keyword.
+    UnknownKeyword,
+    /// A quotation or a class of symbols is never closed.
+    Unclosed,
+    /// A range does not run from one character to a later one.
+    BadRange,
+    /// A symbol is missing from the declared alphabet.
+    NotInAlphabet,
+    /// ε is listed in an alphabet.
+    EpsilonInAlphabet,
+    /// A second start state.
+    SecondStart,
+    /// There is no start state.
+    NoStart,
+    /// No state has this name.
+    UnknownState,
+    /// There is no such edge.
+    UnknownEdge,
+    /// The format's version is newer than this program.
+    NewerVersion,
+    /// The `kind:` is not one that Finita reads.
+    UnknownKind,
+    /// The input is over a limit.
+    Over(Limit),
+    /// The bytes are not text in UTF-8 or UTF-16.
+    NotText,
+    /// The text is not well-formed JSON.
+    BadJson,
+    /// This JSON field is missing or has the wrong shape.
+    BadField,
+    /// A link is cut off or damaged in this parameter.
+    DamagedLink,
+    /// A link holds no automaton.
+    EmptyLink,
+    /// No example has this name.
+    UnknownExample,
+}
+
+/// What a reader was looking for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Expected {
+    /// A state's name.
+    Name,
+    /// A symbol, a range or ε.
+    Label,
+    /// `->`.
+    Arrow,
+    /// `->` or `:`.
+    ArrowOrColon,
+    /// `:`.
+    Colon,
+    /// `,`.
+    Comma,
+    /// A whole number of at most a million.
+    Number,
+    /// The name of a [`Tint`](crate::Tint).
+    Tint,
+    /// The end of the line.
+    End,
+}
+
+/// The limits on input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// Bytes of a file, a paste, or a link once inflated.
+    Bytes,
+    /// States.
+    States,
+    /// Symbols in the alphabet.
+    Symbols,
+    /// Transitions, once ranges are spelled out.
+    Transitions,
+    /// Symbols in a word.
+    Word,
+}
+
+impl Limit {
+    /// The most that is allowed.
+    pub const fn value(self) -> usize {
+        match self {
+            Self::Bytes => 16 << 20,
+            Self::States => 100_000,
+            Self::Symbols => 10_000,
+            Self::Transitions => 4_000_000,
+            Self::Word => 1_000_000,
+        }
+    }
+
+    /// Checks an amount against the limit.
+    pub fn check(self, amount: usize) -> Result<(), Problem> {
+        if amount > self.value() { Err(Problem::Over(self)) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,10 @@
+//! Finita's text format, which serves typing, saving, browser storage and links.
+
+mod read;
+mod write;
+
+pub use read::{parse, read, read_names};
+pub use write::{write, write_names, write_without_layout};
+
+/// The newest version of the format.
+const VERSION: u32 = 1;

@@ -1,0 +1,280 @@
+use crate::scanner::{Scanner, Token, lines};
+use crate::{Document, Error, Expected, Group, Limit, Note, Problem, Test, Tile, Tint};
+use crate::{automaton::Gatherer, label};
+
+/// After this many errors, more would not help.
+const MOST_ERRORS: usize = 20;
+
+/// Reads a `.fa` text.
+///
+/// # Errors
+/// The first fault in the text.
+pub fn read(text: &str) -> Result<Document, Error> {
+    let (document, errors) = parse(text);
+    errors.into_iter().next().map_or(Ok(document), Err)
+}
+
+/// Reads what it can of a `.fa` text, and lists the faults of the other lines in order.
+pub fn parse(text: &str) -> (Document, Vec<Error>) {
+    if let Err(problem) = Limit::Bytes.check(text.len()) {
+        return (Document::default(), vec![problem.into()]);
+    }
+    let mut reader = Reader::default();
+    let mut errors = Vec::new();
+    for pass in [Pass::Version, Pass::Declarations, Pass::Automaton, Pass::Remarks] {
+        for (index, line) in lines(text).enumerate() {
+            if let Err(error) = reader.line(Scanner::new(line, index + 1), pass) {
+                if matches!(error.problem, Problem::NewerVersion | Problem::UnknownKind | Problem::Over(_)) {
+                    return (Document::default(), vec![error]);
+                }
+                errors.push(error);
+                if errors.len() >= MOST_ERRORS {
+                    break;
+                }
+            }
+        }
+        if pass == Pass::Declarations {
+            reader.declared = reader.gatherer.document.states.len();
+        }
+    }
+    // A state that is missing because its line is faulty is no second fault.
+    let follows = |error: &Error| matches!(error.problem, Problem::UnknownState | Problem::UnknownEdge);
+    if !errors.iter().all(follows) {
+        errors.retain(|error| !follows(error));
+    }
+    errors.sort_by_key(|error| error.line);
+    (reader.finish(), errors)
+}
+
+/// Reads a list of state names, such as `q0, "a b"`.
+pub fn read_names(text: &str) -> Result<Vec<String>, Error> {
+    Ok(Scanner::new(text, 1).last_list(Expected::Name)?.into_iter().map(|token| token.text).collect())
+}
+
+/// Lines may come in any order, so each kind is read in the pass after those that it depends on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pass {
+    Version,
+    Declarations,
+    Automaton,
+    Remarks,
+}
+
+type Handler = fn(&mut Reader, &mut Scanner) -> Result<(), Error>;
+
+fn keyword(word: &str) -> Option<(Pass, Handler)> {
+    Some(match word.to_ascii_lowercase().as_str() {
+        "version" => (Pass::Version, |_, scanner| version(scanner)),
+        "kind" => (Pass::Declarations, |_, scanner| kind(scanner)),
+        "alphabet" => (Pass::Declarations, |reader, scanner| label::declare(scanner, &mut reader.gatherer)),
+        "states" => (Pass::Declarations, |reader, scanner| reader.states(scanner).map(drop)),
+        "title" => (Pass::Automaton, Reader::title),
+        "start" | "initial" => (Pass::Automaton, Reader::start),
+        "accept" | "final" => (Pass::Automaton, Reader::accept),
+        "position" => (Pass::Remarks, Reader::position),
+        "bend" => (Pass::Remarks, Reader::bend),
+        "tile" => (Pass::Remarks, Reader::tile),
+        "caption" => (Pass::Remarks, Reader::caption),
+        "note" => (Pass::Remarks, Reader::note),
+        "group" => (Pass::Remarks, Reader::group),
+        "must-accept" => (Pass::Remarks, |reader, scanner| reader.tests(scanner, true)),
+        "must-reject" => (Pass::Remarks, |reader, scanner| reader.tests(scanner, false)),
+        _ => return None,
+    })
+}
+
+fn version(scanner: &mut Scanner) -> Result<(), Error> {
+    let token = scanner.token(Expected::Number)?;
+    match token.text.parse::<f64>() {
+        Ok(version) if version > super::VERSION.into() => Err(scanner.error(&token, Problem::NewerVersion)),
+        Ok(version) if version >= 1.0 => Ok(()),
+        _ => Err(scanner.error(&token, Problem::Expected(Expected::Number))),
+    }
+}
+
+fn kind(scanner: &mut Scanner) -> Result<(), Error> {
+    let token = scanner.token(Expected::Name)?;
+    match token.text.to_ascii_lowercase().as_str() {
+        "nfa" | "dfa" => Ok(()),
+        _ => Err(scanner.error(&token, Problem::UnknownKind)),
+    }
+}
+
+#[derive(Default)]
+struct Reader {
+    gatherer: Gatherer,
+    /// How many states `states:` lines named. They keep that order.
+    declared: usize,
+    /// Comments that wait to learn which line they stand above.
+    comments: Vec<String>,
+}
+
+impl Reader {
+    fn line(&mut self, mut scanner: Scanner, pass: Pass) -> Result<(), Error> {
+        let main = pass == Pass::Automaton;
+        if let Some(comment) = scanner.rest().strip_prefix('#') {
+            self.comments.extend(main.then(|| comment.trim_end().to_owned()));
+            return Ok(());
+        }
+        if scanner.at_end() {
+            self.file_comments();
+            return Ok(());
+        }
+        let first = match scanner.token(Expected::Name) {
+            Ok(first) => first,
+            Err(error) => return if main { Err(error) } else { Ok(()) },
+        };
+        if !scanner.eat(":") {
+            return if main { self.transition(&first, &mut scanner) } else { Ok(()) };
+        }
+        self.file_comments();
+        match keyword(&first.text) {
+            Some((own, handler)) if own == pass => {
+                handler(self, &mut scanner).and_then(|()| scanner.end(Expected::End))
+            }
+            None if main => Err(scanner.error(&first, Problem::UnknownKeyword)),
+            _ => Ok(()),
+        }
+    }
+
+    fn file_comments(&mut self) {
+        self.gatherer.document.comments.append(&mut self.comments);
+    }
+
+    fn finish(mut self) -> Document {
+        self.file_comments();
+        let mut document = self.gatherer.finish();
+        let order = (0..self.declared).chain(document.usual_order(self.declared..document.states.len()));
+        document.keep_states(&order.collect::<Vec<_>>());
+        document
+    }
+
+    fn transition(&mut self, from: &Token, scanner: &mut Scanner) -> Result<(), Error> {
+        if !scanner.eat_arrow() {
+            let is_keyword = keyword(&from.text).is_some();
+            return Err(scanner.expected(if is_keyword { Expected::ArrowOrColon } else { Expected::Arrow }));
+        }
+        let targets = scanner.list(Expected::Name)?;
+        if !scanner.eat(":") {
+            return Err(scanner.expected(Expected::Colon));
+        }
+        let mut labels = Vec::new();
+        for token in scanner.list(Expected::Label)? {
+            for label in label::expand(scanner, &token)? {
+                let admitted = self.gatherer.admit(&label).and(Limit::Transitions.check(labels.len()));
+                admitted.map_err(|problem| scanner.error(&token, problem))?;
+                labels.push(label);
+            }
+        }
+        scanner.end(Expected::Comma)?;
+        let from = self.state(from, scanner)?;
+        for token in targets {
+            let to = self.state(&token, scanner)?;
+            let edge =
+                self.gatherer.connect(from, to, &labels).map_err(|problem| scanner.error(&token, problem))?;
+            edge.comments.append(&mut self.comments);
+        }
+        Ok(())
+    }
+
+    fn state(&mut self, name: &Token, scanner: &Scanner) -> Result<usize, Error> {
+        self.gatherer.state(&name.text).map_err(|problem| scanner.error(name, problem))
+    }
+
+    fn states(&mut self, scanner: &mut Scanner) -> Result<Vec<usize>, Error> {
+        scanner.last_list(Expected::Name)?.iter().map(|name| self.state(name, scanner)).collect()
+    }
+
+    fn known_state(&self, scanner: &mut Scanner) -> Result<usize, Error> {
+        let name = scanner.token(Expected::Name)?;
+        self.gatherer.find_state(&name.text).ok_or_else(|| scanner.error(&name, Problem::UnknownState))
+    }
+
+    fn title(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        self.gatherer.document.title = scanner.text();
+        Ok(())
+    }
+
+    fn start(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        for name in scanner.last_list(Expected::Name)? {
+            let state = self.state(&name, scanner)?;
+            if *self.gatherer.document.start.get_or_insert(state) != state {
+                return Err(scanner.error(&name, Problem::SecondStart));
+            }
+        }
+        Ok(())
+    }
+
+    fn accept(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        for state in self.states(scanner)? {
+            self.gatherer.document.states[state].accepting = true;
+        }
+        Ok(())
+    }
+
+    fn position(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        let state = self.known_state(scanner)?;
+        scanner.comma()?;
+        self.gatherer.document.states[state].position = Some(scanner.position()?);
+        Ok(())
+    }
+
+    fn bend(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        let first = scanner.clone().token(Expected::Name)?;
+        let from = self.known_state(scanner)?;
+        if !scanner.eat_arrow() {
+            return Err(scanner.expected(Expected::Arrow));
+        }
+        let edge = self.gatherer.find_edge(from, self.known_state(scanner)?);
+        let edge = edge.ok_or_else(|| scanner.error(&first, Problem::UnknownEdge))?;
+        scanner.comma()?;
+        self.gatherer.document.edges[edge].bend = Some(scanner.number()?);
+        Ok(())
+    }
+
+    fn tile(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        let from = scanner.position()?;
+        scanner.comma()?;
+        let to = scanner.position()?;
+        scanner.comma()?;
+        let name = scanner.token(Expected::Tint)?;
+        let tint = Tint::ALL.into_iter().find(|tint| tint.name().eq_ignore_ascii_case(&name.text));
+        let tint = tint.ok_or_else(|| scanner.error(&name, Problem::Expected(Expected::Tint)))?;
+        self.gatherer.document.tiles.push(Tile { from, to, tint });
+        Ok(())
+    }
+
+    fn caption(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        let state = self.known_state(scanner)?;
+        scanner.comma()?;
+        self.gatherer.document.states[state].caption = scanner.text();
+        Ok(())
+    }
+
+    fn note(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        let position = scanner.position()?;
+        scanner.comma()?;
+        self.gatherer.document.notes.push(Note { position, text: scanner.text() });
+        Ok(())
+    }
+
+    fn group(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        let mut group = Group::new(&scanner.token(Expected::Name)?.text, Vec::new());
+        while group.states.is_empty() || !scanner.at_end() {
+            scanner.comma()?;
+            group.states.push(self.known_state(scanner)?);
+        }
+        group.states.sort_unstable();
+        group.states.dedup();
+        self.gatherer.document.groups.push(group);
+        Ok(())
+    }
+
+    fn tests(&mut self, scanner: &mut Scanner, accept: bool) -> Result<(), Error> {
+        for token in scanner.last_list(Expected::Label)? {
+            let word = if token.text == "ε" && !token.quoted { String::new() } else { token.text };
+            self.gatherer.document.tests.push(Test { word, accept });
+        }
+        Ok(())
+    }
+}

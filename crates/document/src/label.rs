@@ -1,0 +1,140 @@
+//! The labels of edges, as they are typed and as they are shown.
+
+use crate::scanner::{self, Scanner, Token};
+use crate::{Error, Expected, Limit, Problem, automaton::Gatherer};
+
+/// What a transition reads.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Label {
+    /// Nothing: an ε-move.
+    Epsilon,
+    /// One symbol, whose name may be long.
+    Symbol(String),
+}
+
+impl Label {
+    /// The symbol, if this is one.
+    pub fn symbol(&self) -> Option<&str> {
+        match self {
+            Self::Symbol(symbol) => Some(symbol),
+            Self::Epsilon => None,
+        }
+    }
+}
+
+const EPSILONS: [&str; 7] = ["ε", "ϵ", "λ", "eps", "epsilon", "lambda", "\\epsilon"];
+
+/// Reads a label field, such as `a, 0..9, ε`. An empty one is ε.
+pub fn read(text: &str) -> Result<Vec<Label>, Error> {
+    let mut scanner = Scanner::new(text, 1);
+    let mut labels = Vec::new();
+    for token in scanner.last_list(Expected::Label)? {
+        labels.extend(expand(&scanner, &token)?);
+        Limit::Symbols.check(labels.len())?;
+    }
+    Ok(if labels.is_empty() { vec![Label::Epsilon] } else { labels })
+}
+
+/// Reads an alphabet, such as `a, b, 0..9`.
+pub fn read_alphabet(text: &str) -> Result<Vec<String>, Error> {
+    let mut gatherer = Gatherer::default();
+    declare(&mut Scanner::new(text, 1), &mut gatherer)?;
+    Ok(gatherer.finish().alphabet)
+}
+
+pub(crate) fn declare(scanner: &mut Scanner, gatherer: &mut Gatherer) -> Result<(), Error> {
+    for token in scanner.last_list(Expected::Label)? {
+        for label in expand(scanner, &token)? {
+            gatherer.declare(label).map_err(|problem| scanner.error(&token, problem))?;
+        }
+    }
+    Ok(())
+}
+
+/// The labels that one token stands for.
+pub(crate) fn expand(scanner: &Scanner, token: &Token) -> Result<Vec<Label>, Error> {
+    if token.quoted {
+        return Ok(vec![Label::Symbol(token.text.clone())]);
+    }
+    expand_bare(&token.text).map_err(|problem| scanner.error(token, problem))
+}
+
+fn expand_bare(text: &str) -> Result<Vec<Label>, Problem> {
+    if EPSILONS.contains(&text) {
+        return Ok(vec![Label::Epsilon]);
+    }
+    let chars: Vec<char> = text.chars().collect();
+    let symbols = match chars[..] {
+        ['[', ref inside @ .., ']'] if !inside.is_empty() => class(inside)?,
+        ['[', _, ..] if !text.contains(']') => return Err(Problem::Unclosed),
+        [low, '.', '.', high] => range(low, high)?,
+        [low, '-' | '–', high] if low.is_alphanumeric() && high.is_alphanumeric() => range(low, high)?,
+        [low, .., high] if text.contains("..") && low != '.' && high != '.' => return Err(Problem::BadRange),
+        _ => return Ok(vec![Label::Symbol(text.to_owned())]),
+    };
+    Ok(symbols.into_iter().map(|c| Label::Symbol(scanner::normalize(&c.to_string()))).collect())
+}
+
+/// The characters of a class, given what stands between its brackets.
+pub(crate) fn class(mut inside: &[char]) -> Result<Vec<char>, Problem> {
+    let mut chars = Vec::new();
+    loop {
+        let (low, high, rest) = match *inside {
+            [low, '-' | '–', high, ref rest @ ..] => (low, high, rest),
+            [only, ref rest @ ..] => (only, only, rest),
+            [] => return Ok(chars),
+        };
+        chars.extend(range(low, high)?);
+        Limit::Symbols.check(chars.len())?;
+        inside = rest;
+    }
+}
+
+fn range(low: char, high: char) -> Result<Vec<char>, Problem> {
+    Limit::Symbols.check((high as usize).checked_sub(low as usize).ok_or(Problem::BadRange)? + 1)?;
+    Ok((low..=high).collect())
+}
+
+/// Labels as they are typed, so that [`read`] gives them back.
+pub fn write(labels: &[Label]) -> String {
+    let token = |symbol: &str| match expand_bare(symbol).as_deref() {
+        Ok([Label::Symbol(read)]) if read == symbol => scanner::token(symbol).into_owned(),
+        _ => scanner::quote(symbol),
+    };
+    fold(labels.iter().map(Label::symbol), "..", token).join(", ")
+}
+
+/// Symbols as they are shown, with runs folded into ranges such as 0–9. `None` is ε.
+pub fn show<'a>(symbols: impl IntoIterator<Item = Option<&'a str>>) -> Vec<String> {
+    fold(symbols.into_iter(), "–", |symbol| match symbol {
+        " " => "␣".to_owned(),
+        _ if symbol.contains(',') || EPSILONS[..3].contains(&symbol) => format!("“{symbol}”"),
+        _ => symbol.to_owned(),
+    })
+}
+
+/// A run of fewer letters or digits than this is clearer spelled out.
+const SHORTEST_RANGE: usize = 4;
+
+fn fold<'a>(
+    symbols: impl Iterator<Item = Option<&'a str>>,
+    dash: &str,
+    one: impl Fn(&str) -> String,
+) -> Vec<String> {
+    let letter = |symbol: Option<&str>| match symbol?.as_bytes() {
+        &[c] if c.is_ascii_alphanumeric() => Some(c),
+        _ => None,
+    };
+    let symbols: Vec<_> = symbols.collect();
+    let mut parts = Vec::new();
+    for run in symbols.chunk_by(|&a, &b| letter(a).is_some_and(|a| letter(b) == Some(a + 1))) {
+        match run {
+            [Some(low), .., Some(high)] if run.len() >= SHORTEST_RANGE => {
+                parts.push(format!("{low}{dash}{high}"))
+            }
+            _ => parts.extend(run.iter().map(|symbol| symbol.map_or_else(|| "ε".to_owned(), &one))),
+        }
+    }
+    parts
+}

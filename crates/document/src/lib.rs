@@ -1,0 +1,35 @@
+//! What a person saves: a drawing that may be unfinished, and the formats that hold it.
+//!
+//! ```
+//! use finita_document::{Word, read};
+//!
+//! let document = read("start: p\naccept: q\np -> p: 0, 1\np -> q: 1")?;
+//! let nfa = document.to_nfa()?;
+//! assert!(Word::read("01", &nfa)?.is_accepted(&nfa));
+//!
+//! let error = read("start: p\np -> q 1").unwrap_err();
+//! assert_eq!((error.line, error.column), (2, 8));
+//! # Ok::<(), finita_document::Error>(())
+//! ```
+#![warn(missing_docs)]
+
+mod automaton;
+mod error;
+pub mod examples;
+pub mod fa;
+pub mod json;
+pub mod label;
+mod link;
+mod model;
+mod open;
+mod scanner;
+mod word;
+
+pub use automaton::{RowNames, letter_name};
+pub use error::{Error, Expected, Limit, Problem};
+pub use label::Label;
+pub use link::Link;
+pub use model::{Document, Edge, Group, Note, Position, State, Test, Tile, Tint};
+pub use open::{decode, read};
+pub use scanner::normalize;
+pub use word::Word;

@@ -1,0 +1,119 @@
+use crate::{Document, Error, Limit, Problem, examples, fa};
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use miniz_oxide::{deflate::compress_to_vec_zlib, inflate};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use std::fmt;
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_');
+
+/// The parameters in the fragment of an address. It displays as that fragment, `#` included.
+///
+/// ```
+/// use finita_document::{Link, fa};
+///
+/// let document = fa::read("start: p\np -> p: a")?;
+/// let mut link = Link::of(&document);
+/// link.set("view", "subsets");
+/// let opened = Link::parse(&format!("https://example.org/finita/{link}"));
+/// assert_eq!((opened.document()?, opened.get("view")), (Some(document), Some("subsets")));
+/// # Ok::<(), finita_document::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Link {
+    parameters: Vec<(String, String)>,
+    /// A parameter whose percent-encoding is broken.
+    damaged: Option<String>,
+}
+
+impl Link {
+    /// A link that holds the document.
+    pub fn of(document: &Document) -> Self {
+        let mut link = Self::default();
+        link.set("v1", &pack(document));
+        link
+    }
+
+    /// Reads a whole address, or only its fragment.
+    pub fn parse(address: &str) -> Self {
+        let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment);
+        let mut link = Self::default();
+        for pair in fragment.trim().split('&').filter(|pair| !pair.is_empty()) {
+            let (name, value) = pair.split_once('=').unwrap_or((pair, ""));
+            // Form encoders write each space as +. In a text with a real space, + is itself.
+            let is_form = name == "text" && !value.contains("%20") && !value.contains(' ');
+            let value = if is_form { value.replace('+', " ") } else { value.to_owned() };
+            let cut_off = value.bytes().rev().take(2).any(|byte| byte == b'%');
+            match percent_decode_str(&value).decode_utf8() {
+                Ok(value) if !cut_off => link.parameters.push((name.to_owned(), value.into_owned())),
+                _ => link.damaged = Some(name.to_owned()),
+            }
+        }
+        link
+    }
+
+    /// A parameter's value.
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.parameters.iter().find(|pair| pair.0 == name).map(|pair| pair.1.as_str())
+    }
+
+    /// Sets a parameter, after all the others.
+    pub fn set(&mut self, name: &str, value: &str) {
+        self.parameters.retain(|pair| pair.0 != name);
+        self.parameters.push((name.to_owned(), value.to_owned()));
+    }
+
+    /// The document that the link holds or names, if any.
+    pub fn document(&self) -> Result<Option<Document>, Error> {
+        if let Some(name) = &self.damaged {
+            return Err(Error::new(Problem::DamagedLink, name));
+        }
+        if let Some(packed) = self.get("v1") {
+            return unpack("v1", packed).map(Some);
+        }
+        if let Some(text) = self.get("text") {
+            return fa::read(text).map(Some);
+        }
+        if let Some(name) = self.get("example") {
+            return examples::get(name).map(Some).ok_or_else(|| Error::new(Problem::UnknownExample, name));
+        }
+        let version = |name: &str| name.strip_prefix('v')?.parse::<u32>().ok();
+        match self.parameters.iter().find_map(|pair| version(&pair.0)) {
+            Some(version) => Err(Error::new(Problem::NewerVersion, &version.to_string())),
+            None => Ok(None),
+        }
+    }
+}
+
+fn pack(document: &Document) -> String {
+    URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(fa::write(document).as_bytes(), 7))
+}
+
+/// The zlib checksum tells a damaged link from a link to another automaton.
+fn unpack(name: &str, packed: &str) -> Result<Document, Error> {
+    let damaged = || Error::new(Problem::DamagedLink, name);
+    // Mail and chat programs break long lines and add punctuation at the end.
+    let packed: String = packed.trim_end_matches(['=', '.', ',', ')', '>']).split_whitespace().collect();
+    let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
+    let text = inflate::decompress_to_vec_zlib_with_limit(&bytes, Limit::Bytes.value()).map_err(|error| {
+        if error.status == inflate::TINFLStatus::HasMoreOutput {
+            Problem::Over(Limit::Bytes).into()
+        } else {
+            damaged()
+        }
+    })?;
+    fa::read(std::str::from_utf8(&text).map_err(|_| damaged())?)
+}
+
+impl fmt::Display for Link {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, (name, value)) in self.parameters.iter().enumerate() {
+            write!(
+                f,
+                "{}{name}={}",
+                if index == 0 { '#' } else { '&' },
+                utf8_percent_encode(value, ESCAPED)
+            )?;
+        }
+        Ok(())
+    }
+}
