@@ -24,6 +24,7 @@ mod model;
 mod open;
 mod scanner;
 mod word;
+mod xml;
 
 pub use automaton::{RowNames, letter_name};
 pub use error::{Error, Expected, Limit, Problem};
@@ -33,3 +34,5 @@ pub use model::{Document, Edge, Group, Note, Position, State, Test, Tile, Tint};
 pub use open::{decode, read};
 pub use scanner::normalize;
 pub use word::Word;
+#[doc(hidden)]
+pub use xml::escape_xml;

@@ -1,0 +1,20 @@
+//! From a document to a picture: layout, edge routing, label placement and hit testing.
+//!
+//! This crate is internal to Finita.
+
+mod camera;
+mod geometry;
+mod labels;
+pub mod layout;
+mod marks;
+mod route;
+mod scene;
+pub mod svg;
+pub mod text;
+
+pub use camera::Camera;
+pub use geometry::{Capsule, RADIUS, point};
+pub use kurbo::{Point, Rect, Size, Vec2};
+pub use marks::{Mark, Marks, Tone};
+pub use route::{Arrow, bend_through};
+pub use scene::{Hit, Item, Link, MOST_STATES, Node, Region, Scene};

@@ -1,0 +1,68 @@
+use crate::{Scene, text::Run};
+
+/// What a colour means, in diagram, table and formula alike.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tone {
+    #[default]
+    Plain,
+    /// It plays no part in this step.
+    Faint,
+    /// Where we are: blue.
+    Current,
+    /// What this step finds: orange.
+    Found,
+    /// Where we are, and found again.
+    Both,
+    /// Accepted, or right.
+    Good,
+    /// Rejected, or wrong.
+    Bad,
+    /// Not there yet, or not any more.
+    Hidden,
+}
+
+impl Tone {
+    /// Its class in the style sheets.
+    pub fn class(self) -> &'static str {
+        ["", "faint", "current", "found", "both", "good", "bad", "hidden"][self as usize]
+    }
+
+    /// This tone, laid over an earlier one.
+    #[must_use]
+    pub fn over(self, earlier: Self) -> Self {
+        match (earlier, self) {
+            (Self::Current | Self::Both, Self::Found) | (Self::Found | Self::Both, Self::Current) => {
+                Self::Both
+            }
+            _ => self,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Mark {
+    pub tone: Tone,
+    /// It waits, or it adds nothing.
+    pub dashed: bool,
+    /// For now, this stands in place of its name or label.
+    pub text: Option<Vec<Run>>,
+}
+
+/// How one step paints a scene. Anything without a mark is plain.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Marks {
+    pub states: Vec<Mark>,
+    pub edges: Vec<Mark>,
+    pub start: Tone,
+}
+
+impl Marks {
+    pub fn all(scene: &Scene, states: Tone, edges: Tone) -> Self {
+        let marks = |tone, count| vec![Mark { tone, ..Mark::default() }; count];
+        Self {
+            states: marks(states, scene.nodes.len()),
+            edges: marks(edges, scene.edges.len()),
+            start: Tone::Plain,
+        }
+    }
+}

@@ -1,0 +1,220 @@
+use crate::geometry::{Capsule, point, rect_distance};
+use crate::labels::{self, Owner};
+use crate::text::{Run, TextBox, typeset_short, typeset_symbols};
+use crate::{Arrow, route::route};
+use finita_document::{Document, Edge, Label, Tint, label};
+use kurbo::{BezPath, Point, Rect};
+
+/// Larger automata are not drawn.
+pub const MOST_STATES: usize = 500;
+const MOST_EDGES: usize = 10_000;
+const MOST_SYMBOLS: usize = 14;
+/// How far a group's tint reaches beyond its states.
+pub(crate) const GROUP_MARGIN: f64 = 13.0;
+
+/// A document with every part in its place. Parts have the indices that they have in the document.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    pub nodes: Vec<Node>,
+    pub edges: Vec<Link>,
+    pub start: Option<(usize, Arrow)>,
+    pub notes: Vec<TextBox>,
+    pub groups: Vec<Region>,
+    pub tiles: Vec<(Rect, Tint)>,
+    pub bounds: Rect,
+    /// How many labels found no free place.
+    pub(crate) collisions: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Node {
+    pub name: String,
+    pub text: Vec<Run>,
+    pub shape: Capsule,
+    pub accepting: bool,
+    pub caption: Option<TextBox>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Link {
+    pub from: usize,
+    pub to: usize,
+    pub arrow: Arrow,
+    pub label: TextBox,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Region {
+    /// Lines that join the members. Stroked wide, they are the group's tint.
+    pub spine: BezPath,
+    pub name: TextBox,
+}
+
+/// A part of a document that can be selected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Item {
+    State(usize),
+    Edge(usize),
+    Note(usize),
+    Group(usize),
+}
+
+/// What lies under a pointer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hit {
+    Item(Item),
+    /// The band around a state's outline, from which edges are drawn.
+    Rim(usize),
+}
+
+impl Hit {
+    pub fn item(self) -> Item {
+        match self {
+            Self::Item(item) => item,
+            Self::Rim(state) => Item::State(state),
+        }
+    }
+}
+
+impl Scene {
+    /// Whether a document is small enough to draw.
+    pub fn can_draw(document: &Document) -> bool {
+        document.states.len() <= MOST_STATES && document.edges.len() <= MOST_EDGES
+    }
+
+    /// An edge's label as it is drawn.
+    pub fn label(edge: &Edge) -> Vec<Run> {
+        let mut symbols = label::show(edge.labels.iter().map(Label::symbol));
+        if symbols.len() > MOST_SYMBOLS {
+            symbols.splice(MOST_SYMBOLS - 1.., ["…".to_owned()]);
+        }
+        typeset_symbols(&symbols, ", ")
+    }
+
+    /// The scene of a document whose states have positions. It is empty if that is too large to draw.
+    pub fn new(document: &Document) -> Self {
+        if !Self::can_draw(document) {
+            return Self::default();
+        }
+        let shapes: Vec<Capsule> = (document.states.iter())
+            .map(|state| Capsule::around(&state.name, point(state.position.unwrap_or_default())))
+            .collect();
+        let mut texts: Vec<TextBox> =
+            document.edges.iter().map(|edge| TextBox::label(Self::label(edge))).collect();
+        let mut arrows =
+            route(document, &shapes, &texts.iter().map(|text| text.rect.size()).collect::<Vec<_>>());
+
+        let mut owners: Vec<Owner> = (0..texts.len()).map(Owner::Edge).collect();
+        for (state, &shape) in
+            document.states.iter().zip(&shapes).filter(|(state, _)| !state.caption.is_empty())
+        {
+            texts.push(TextBox::prose(&state.caption, 18));
+            owners.push(Owner::State(shape, 6.0));
+        }
+        for group in &document.groups {
+            texts.push(TextBox::prose(&group.name, 22));
+            owners.push(Owner::State(shapes[group.states[0]], GROUP_MARGIN + 4.0));
+        }
+        let requests: Vec<_> = owners.into_iter().zip(texts.iter().map(|text| text.rect.size())).collect();
+        let (rects, collisions) = labels::place(&requests, &shapes, &arrows);
+        let mut texts = texts.into_iter().zip(&rects).map(|(text, &rect)| TextBox { rect, ..text });
+
+        let mut scene = Self { collisions, ..Self::default() };
+        scene.start = document.start.and_then(|start| Some((start, arrows.pop()?)));
+        for ((edge, arrow), label) in document.edges.iter().zip(arrows).zip(&mut texts) {
+            scene.edges.push(Link { from: edge.from, to: edge.to, arrow, label });
+        }
+        for (state, &shape) in document.states.iter().zip(&shapes) {
+            let caption = if state.caption.is_empty() { None } else { texts.next() };
+            let (name, text) = (state.name.clone(), typeset_short(&state.name));
+            scene.nodes.push(Node { name, text, shape, accepting: state.accepting, caption });
+        }
+        for (group, name) in document.groups.iter().zip(texts) {
+            scene
+                .groups
+                .push(Region { spine: spine(group.states.iter().map(|&q| shapes[q]).collect()), name });
+        }
+        for note in &document.notes {
+            let text = TextBox::prose(&note.text, 34);
+            scene.notes.push(TextBox { rect: text.rect.with_origin(point(note.position)), ..text });
+        }
+        scene.tiles = document
+            .tiles
+            .iter()
+            .map(|tile| (Rect::from_points(point(tile.from), point(tile.to)), tile.tint))
+            .collect();
+
+        let margin = if scene.groups.is_empty() { 4.0 } else { GROUP_MARGIN };
+        let parts = (scene.items().map(|item| scene.rect(item).inflate(margin, margin)))
+            .chain(rects)
+            .chain(scene.tiles.iter().map(|tile| tile.0))
+            .chain(scene.start.iter().map(|start| start.1.bounds()));
+        scene.bounds = parts.reduce(|a, b| a.union(b)).unwrap_or_default().inflate(8.0, 8.0);
+        scene
+    }
+
+    /// Everything that can be selected, in reading order: each state with the edges out of it, then the rest.
+    pub fn items(&self) -> impl Iterator<Item = Item> + use<> {
+        let states = (0..self.nodes.len()).map(|state| (state, Item::State(state)));
+        let edges = self.edges.iter().enumerate().map(|(index, edge)| (edge.from, Item::Edge(index)));
+        let mut items: Vec<_> = states.chain(edges).collect();
+        items.sort_unstable();
+        let rest = (0..self.notes.len()).map(Item::Note).chain((0..self.groups.len()).map(Item::Group));
+        items.into_iter().map(|pair| pair.1).chain(rest)
+    }
+
+    /// The box around an item.
+    pub fn rect(&self, item: Item) -> Rect {
+        match item {
+            Item::State(state) => self.nodes[state].shape.rect(),
+            Item::Edge(edge) => self.edges[edge].arrow.bounds().union(self.edges[edge].label.rect),
+            Item::Note(note) => self.notes[note].rect.inflate(10.0, 7.0),
+            Item::Group(group) => self.groups[group].name.rect,
+        }
+    }
+
+    /// The state nearest to a point, if its outline is within `slack`, and the distance to that outline.
+    pub fn state_at(&self, at: Point, slack: f64) -> Option<(usize, f64)> {
+        let distances = self.nodes.iter().map(|node| node.shape.distance(at)).enumerate();
+        distances.rev().filter(|pair| pair.1 <= slack).min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    /// What is at a point or within `slack` of it. A rim reaches `rim` into its state.
+    pub fn hit(&self, at: Point, slack: f64, rim: f64) -> Option<Hit> {
+        let state = self.state_at(at, slack);
+        if let Some((state, _)) = state.filter(|pair| pair.1 < -rim) {
+            return Some(Hit::Item(Item::State(state)));
+        }
+        let labelled = self.edges.iter().position(|edge| edge.label.rect.inflate(2.0, 2.0).contains(at));
+        if let Some((state, _)) = state.filter(|pair| pair.1 <= 0.0 || labelled.is_none()) {
+            return Some(Hit::Rim(state));
+        }
+        let distance = |item| match item {
+            Item::Edge(index) => {
+                let edge = &self.edges[index];
+                edge.arrow.line.distance(at, 2.0 * slack).min(rect_distance(edge.label.rect, at))
+            }
+            _ => rect_distance(self.rect(item), at),
+        };
+        let near =
+            self.items().filter(|item| !matches!(item, Item::State(_))).map(|item| (distance(item), item));
+        near.filter(|pair| pair.0 <= slack).min_by(|a, b| a.0.total_cmp(&b.0)).map(|pair| Hit::Item(pair.1))
+    }
+}
+
+/// Joins each state to the nearest of those before it, having sorted them from left to right.
+fn spine(mut members: Vec<Capsule>) -> BezPath {
+    members.sort_by(|a, b| a.centre.x.total_cmp(&b.centre.x));
+    let mut path = BezPath::new();
+    for (index, member) in members.iter().enumerate() {
+        let at = member.centre;
+        path.move_to((at.x - member.stretch - 0.1, at.y));
+        path.line_to((at.x + member.stretch + 0.1, at.y));
+        let before = members[..index].iter().map(|other| other.centre);
+        if let Some(nearest) = before.min_by(|a, b| a.distance(at).total_cmp(&b.distance(at))) {
+            path.move_to(at);
+            path.line_to(nearest);
+        }
+    }
+    path
+}

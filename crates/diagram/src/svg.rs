@@ -1,0 +1,181 @@
+//! A scene as a tree of SVG elements. The page turns the tree into its DOM, and a file spells it out.
+
+use crate::scene::{GROUP_MARGIN, Link};
+use crate::text::{Face, LABEL_SIZE, LINE_HEIGHT, NAME_SIZE, PROSE_SIZE, Run, TextBox};
+use crate::{Arrow, Capsule, Mark, Marks, Node, RADIUS, Scene, Tone};
+use finita_document::escape_xml;
+use kurbo::{BezPath, PathEl, Point, Rect};
+use std::fmt;
+
+/// The rules that paint the elements' classes.
+pub const STYLE: &str = concat!(include_str!("palette.css"), include_str!("diagram.css"));
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Element {
+    pub tag: &'static str,
+    pub attributes: Vec<(&'static str, String)>,
+    pub text: String,
+    pub children: Vec<Element>,
+}
+
+impl Element {
+    pub fn new(tag: &'static str, class: &str) -> Self {
+        let element = Self { tag, ..Self::default() };
+        if class.is_empty() { element } else { element.with("class", class) }
+    }
+
+    #[must_use]
+    pub fn with(mut self, name: &'static str, value: impl Into<String>) -> Self {
+        self.attributes.push((name, value.into()));
+        self
+    }
+
+    #[must_use]
+    pub fn at(self, name: &'static str, value: f64) -> Self {
+        self.with(name, number(value))
+    }
+
+    #[must_use]
+    pub fn holding(mut self, children: impl IntoIterator<Item = Self>) -> Self {
+        self.children.extend(children);
+        self
+    }
+}
+
+impl fmt::Display for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "<{}", self.tag)?;
+        self.attributes
+            .iter()
+            .try_for_each(|(name, value)| write!(f, " {name}=\"{}\"", escape_xml(value)))?;
+        write!(f, ">{}", escape_xml(&self.text))?;
+        self.children.iter().try_for_each(|child| child.fmt(f))?;
+        write!(f, "</{}>", self.tag)
+    }
+}
+
+fn number(value: f64) -> String {
+    ((value * 10.0).round() / 10.0 + 0.0).to_string()
+}
+
+pub fn rect(class: &str, rect: Rect, corner: f64) -> Element {
+    let element = Element::new("rect", class).at("x", rect.x0).at("y", rect.y0);
+    element.at("width", rect.width()).at("height", rect.height()).at("rx", corner)
+}
+
+/// A state's outline, moved outwards.
+pub fn outline(class: &str, shape: &Capsule, outwards: f64) -> Element {
+    rect(class, shape.rect().inflate(outwards, outwards), RADIUS + outwards)
+}
+
+pub fn path(class: &str, path: &BezPath) -> Element {
+    let points = |points: &[Point]| {
+        points.iter().map(|p| format!("{} {}", number(p.x), number(p.y))).collect::<Vec<_>>().join(" ")
+    };
+    let step = |element: PathEl| match element {
+        PathEl::MoveTo(p) => format!("M{}", points(&[p])),
+        PathEl::LineTo(p) => format!("L{}", points(&[p])),
+        PathEl::QuadTo(a, p) => format!("Q{}", points(&[a, p])),
+        PathEl::CurveTo(a, b, p) => format!("C{}", points(&[a, b, p])),
+        PathEl::ClosePath => "Z".to_owned(),
+    };
+    Element::new("path", class).with("d", path.iter().map(step).collect::<String>())
+}
+
+pub fn arrow(class: &str, arrow: &Arrow) -> Element {
+    let (shaft, head) = arrow.shaft_and_head();
+    Element::new("g", class).holding([path("shaft", &shaft), path("head", &head)])
+}
+
+/// One line, with its baseline where lower-case letters and digits look centred on `at`.
+fn line(class: &str, runs: &[Run], at: Point, size: f64) -> Element {
+    let mut raised = 0.0;
+    let spans = runs.iter().map(|run| {
+        let (class, shift) = match run.face {
+            Face::Upright => ("", 0.0),
+            Face::Italic => ("italic", 0.0),
+            Face::Heavy => ("heavy", 0.0),
+            Face::Subscript => ("small", 0.2 * size),
+            Face::Superscript => ("small", -0.35 * size),
+        };
+        let span = Element { text: run.text.clone(), ..Element::new("tspan", class) };
+        let dy = shift - std::mem::replace(&mut raised, shift);
+        if dy == 0.0 { span } else { span.at("dy", dy) }
+    });
+    Element::new("text", class).at("x", at.x).at("y", at.y + 0.29 * size).holding(spans)
+}
+
+fn prose(class: &str, text: &TextBox, x: f64) -> impl Iterator<Item = Element> {
+    let middle = move |index: usize| Point::new(x, text.rect.y0 + LINE_HEIGHT * (index as f64 + 0.5));
+    text.lines.iter().enumerate().map(move |(index, runs)| line(class, runs, middle(index), PROSE_SIZE))
+}
+
+fn classes(base: &str, mark: &Mark) -> String {
+    let parts = [base, mark.tone.class(), if mark.dashed { "dashed" } else { "" }];
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+fn state(node: &Node, mark: &Mark) -> Element {
+    let mut group = Element::new("g", &classes("state", mark)).with("data-state", &node.name);
+    group
+        .children
+        .extend(matches!(mark.tone, Tone::Found | Tone::Both).then(|| outline("halo", &node.shape, 5.0)));
+    group.children.push(outline("body", &node.shape, 0.0));
+    group.children.extend(node.accepting.then(|| outline("ring", &node.shape, -4.5)));
+    group.holding([line("name", mark.text.as_ref().unwrap_or(&node.text), node.shape.centre, NAME_SIZE)])
+}
+
+fn edge(scene: &Scene, edge: &Link, mark: &Mark) -> Element {
+    let mut group = arrow(&classes("edge", mark), &edge.arrow);
+    let ends = [("data-from", edge.from), ("data-to", edge.to)];
+    group.children[0].attributes.extend(ends.map(|(name, state)| (name, scene.nodes[state].name.clone())));
+    let runs = mark.text.as_ref().unwrap_or(&edge.label.lines[0]);
+    group.holding([line("label", runs, edge.label.rect.center(), LABEL_SIZE)])
+}
+
+/// The scene in four layers: backdrop, edges, states and notes. Hidden parts are left out.
+pub fn draw(scene: &Scene, marks: &Marks) -> [Element; 4] {
+    let plain = Mark::default();
+    let mark_of = |state: usize| marks.states.get(state).unwrap_or(&plain);
+    let shown = || scene.nodes.iter().enumerate().filter(|pair| mark_of(pair.0).tone != Tone::Hidden);
+
+    let tiles = scene.tiles.iter().map(|(area, tint)| rect(&format!("tile {}", tint.name()), *area, 0.0));
+    let groups = scene.groups.iter().enumerate().map(|(index, group)| {
+        let tint = path("region", &group.spine).at("stroke-width", 2.0 * (RADIUS + GROUP_MARGIN));
+        let name = prose("group-name", &group.name, group.name.rect.center().x);
+        Element::new("g", &format!("group hue{}", index % 4)).holding([tint].into_iter().chain(name))
+    });
+
+    let mut edges: Vec<_> =
+        scene.edges.iter().enumerate().map(|(i, e)| (e, marks.edges.get(i).unwrap_or(&plain))).collect();
+    edges.retain(|pair| pair.1.tone != Tone::Hidden);
+    edges.sort_by_key(|pair| !matches!(pair.1.tone, Tone::Plain | Tone::Faint));
+    let start = scene
+        .start
+        .iter()
+        .filter(|start| mark_of(start.0).tone != Tone::Hidden && marks.start != Tone::Hidden);
+    let start = start.map(|start| arrow(&format!("edge entry {}", marks.start.class()), &start.1));
+
+    let captions = shown().filter_map(|pair| pair.1.caption.as_ref());
+    let captions = captions.flat_map(|caption| prose("caption", caption, caption.rect.center().x));
+    let notes = scene.notes.iter().map(|note| {
+        let paper = rect("paper", note.rect.inflate(10.0, 7.0), 5.0);
+        Element::new("g", "note").holding([paper].into_iter().chain(prose("", note, note.rect.x0)))
+    });
+    let layer = || Element::new("g", "");
+    [
+        layer().holding(tiles.chain(groups)),
+        layer().holding(start.chain(edges.into_iter().map(|(link, mark)| edge(scene, link, mark)))),
+        layer().holding(shown().map(|(index, node)| state(node, mark_of(index)))),
+        layer().holding(captions.chain(notes)),
+    ]
+}
+
+/// A whole `svg` element that shows the scene at its natural size. It needs [`STYLE`].
+pub fn picture(scene: &Scene, marks: &Marks) -> Element {
+    let area = scene.bounds;
+    let view = [area.x0, area.y0, area.width(), area.height()].map(number).join(" ");
+    let svg =
+        Element::new("svg", "diagram").with("xmlns", "http://www.w3.org/2000/svg").with("viewBox", view);
+    svg.at("width", area.width()).at("height", area.height()).holding(draw(scene, marks))
+}

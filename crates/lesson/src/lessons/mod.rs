@@ -1,0 +1,5 @@
+//! One module for each construction.
+
+pub(crate) mod closure;
+pub(crate) mod run;
+pub(crate) mod subsets;

@@ -1,0 +1,17 @@
+//! Steps into frames: what to highlight, the table, a formula and a sentence, in three languages.
+//!
+//! A [`View`] opens a [`Lesson`], which answers "frame number n". Going back, seeking and linking to a
+//! step all come from that. This crate is internal to Finita.
+
+mod frame;
+mod language;
+mod lessons;
+mod pen;
+mod rich;
+mod view;
+
+pub use frame::{Block, Cell, Effect, Figure, Frame, Offer, Outcome, Pane, Row, Table, Target};
+pub use language::Lang;
+pub use pen::Pen;
+pub use rich::{Rich, Span};
+pub use view::{Control, Input, Lesson, Settings, Subject, View};

@@ -1,0 +1,130 @@
+use crate::{Lang, Rich, rich::math};
+use finita_core::{Kind, Move, Nfa, StateId, Symbol};
+use finita_diagram::Tone;
+use finita_diagram::text::{shorten, typeset_symbols};
+use finita_document::label;
+
+/// Writes the mathematics of one automaton.
+#[derive(Clone)]
+pub struct Pen {
+    pub(crate) nfa: Nfa,
+    pub(crate) lang: Lang,
+    pub(crate) has_epsilon: bool,
+}
+
+/// Longer sets and words are shown by their ends.
+const MOST_MEMBERS: usize = 40;
+const MOST_LETTERS: usize = 24;
+
+/// The items, or the first and last few with an ellipsis between them.
+pub(crate) fn elided<T>(items: &[T], most: usize, show: impl Fn(&T) -> String) -> Vec<String> {
+    if items.len() <= most {
+        return items.iter().map(show).collect();
+    }
+    let (first, last) = (&items[..most / 2], &items[items.len() - most / 2..]);
+    first.iter().map(&show).chain(["…".to_owned()]).chain(last.iter().map(&show)).collect()
+}
+
+impl Pen {
+    pub fn new(nfa: &Nfa, lang: Lang) -> Self {
+        Self { nfa: nfa.clone(), lang, has_epsilon: nfa.has_epsilon() }
+    }
+
+    pub fn state(&self, state: StateId) -> Rich {
+        Rich::math(&shorten(self.nfa.name(state), 80))
+    }
+
+    pub fn states(&self, states: &[StateId]) -> Rich {
+        self.lang.list(states.iter().map(|&state| self.state(state)))
+    }
+
+    pub fn set(&self, states: &[StateId]) -> Rich {
+        if states.is_empty() {
+            return Rich::math("∅");
+        }
+        let names =
+            elided(&self.nfa.set(states.iter().copied()), MOST_MEMBERS, |&q| shorten(self.nfa.name(q), 80));
+        Rich::math(&format!("{{{}}}", names.join(",")))
+    }
+
+    pub fn symbol(&self, symbol: Symbol) -> Rich {
+        self.symbols(&[symbol])
+    }
+
+    /// The heading of a column: `+ -`, `0–9`.
+    pub fn symbols(&self, symbols: &[Symbol]) -> Rich {
+        let shown = label::show(symbols.iter().map(|&symbol| Some(self.nfa.symbol_name(symbol))));
+        typeset_symbols(&elided(&shown, 8, String::clone), " ").into()
+    }
+
+    pub fn word(&self, word: &[Symbol]) -> Rich {
+        if word.is_empty() {
+            return Rich::math("ε");
+        }
+        let name = |&symbol: &Symbol| label::show([Some(self.nfa.symbol_name(symbol))]).concat();
+        let is_long = self.nfa.symbols().any(|symbol| self.nfa.symbol_name(symbol).chars().nth(1).is_some());
+        typeset_symbols(&elided(word, MOST_LETTERS, name), if is_long { " " } else { "" }).into()
+    }
+
+    pub(crate) fn closure(&self, of: &Rich) -> Rich {
+        math!("E({})", of)
+    }
+
+    pub(crate) fn extended(&self, from: &Rich, word: &Rich) -> Rich {
+        math!("δ̂({}, {})", from, word)
+    }
+
+    pub(crate) fn delta(&self, from: StateId, on: Symbol) -> Rich {
+        math!("δ({}, {})", self.state(from), self.symbol(on))
+    }
+
+    /// `a ∪ b ∪ c`, over the members of a move. A long union is shown by its ends.
+    pub(crate) fn union(&self, working: &Move, term: impl Fn(StateId) -> Rich) -> Rich {
+        match working.from[..] {
+            [first, _, _, _, _, _, .., last] => math!("{} ∪ ⋯ ∪ {}", term(first), term(last)),
+            ref members => Rich::join(members.iter().map(|&q| term(q)), &Rich::math(" ∪ ")),
+        }
+    }
+
+    /// `left = δ(2, b) ∪ δ(4, b) = {1,3,5} ∪ {1,5,7} = {1,3,5,7}`, closed if there are ε-moves.
+    pub(crate) fn equation(&self, left: Rich, working: &Move) -> Rich {
+        let close = |inner: Rich| if self.has_epsilon { self.closure(&inner) } else { inner };
+        let members = working.from.len();
+        let terms = || close(self.union(working, |q| self.delta(q, working.on)));
+        let values = || close(self.union(working, |q| self.set(self.nfa.targets(q, Some(working.on)))));
+        let mut sides = vec![left];
+        sides.extend(matches!(members, 1..=3 | 7..).then(terms));
+        sides.extend(
+            (matches!(members, 4..=6) || (members > 1 && members <= 3 && !self.has_epsilon)).then(values),
+        );
+        sides.extend((self.has_epsilon && members > 0).then(|| close(self.set(&working.union))));
+        sides.push(self.set(&working.to).toned(Tone::Found));
+        Rich::join(sides, &Rich::math(" = "))
+    }
+
+    /// "It holds 9, so it accepts", or the contrary.
+    pub(crate) fn acceptance(&self, set: &[StateId]) -> Rich {
+        match set.iter().find(|&&q| self.nfa.is_accepting(q)) {
+            Some(&state) => self.lang.set_accepts(self.state(state)),
+            None => self.lang.set_rejects().into(),
+        }
+    }
+
+    /// DFA, NFA and so on, and the reason why.
+    pub fn kind(&self) -> (&'static str, Rich) {
+        let lang = self.lang;
+        match self.nfa.kind() {
+            Kind::Dfa => (lang.dfa(), lang.why_dfa().into()),
+            Kind::IncompleteDfa(q, a) => {
+                (lang.incomplete_dfa(), lang.why_incomplete(self.state(q), self.symbol(a)))
+            }
+            Kind::Nfa(q, a) => (
+                lang.nfa(),
+                lang.why_nfa(self.state(q), self.symbol(a), self.states(self.nfa.targets(q, Some(a)))),
+            ),
+            Kind::EpsilonNfa(from, to) => {
+                (lang.epsilon_nfa(), lang.why_epsilon_nfa(self.state(from), self.state(to)))
+            }
+        }
+    }
+}
