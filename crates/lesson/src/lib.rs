@@ -8,10 +8,12 @@ mod language;
 mod lessons;
 mod pen;
 mod rich;
+mod summary;
 mod view;
 
 pub use frame::{Block, Cell, Effect, Figure, Frame, Offer, Outcome, Pane, Row, Table, Target};
 pub use language::Lang;
 pub use pen::Pen;
 pub use rich::{Rich, Span};
+pub use summary::{Status, Verdicts, five_tuple};
 pub use view::{Control, Input, Lesson, Settings, Subject, View};

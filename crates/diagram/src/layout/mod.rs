@@ -69,6 +69,26 @@ pub fn arrange(document: &mut Document, room: Room) {
     set(document, &best.1);
 }
 
+/// Lays a drawing out afresh around its old centre. Tiles belong to the old places and go; notes line up below.
+pub fn tidy(document: &mut Document) {
+    let notes = std::mem::take(&mut document.notes);
+    document.tiles.clear();
+    let centre = Scene::new(document).bounds.center();
+    arrange(document, Room::Wide);
+    let bounds = Scene::new(document).bounds;
+    let by = (centre - bounds.center()).round();
+    let points: Vec<Point> =
+        document.states.iter().map(|state| point(state.position.unwrap_or_default()) + by).collect();
+    set(document, &points);
+    document.notes = notes;
+    let (sizes, mut corner) =
+        (Scene::new(document).notes, Point::new(bounds.x0 + 20.0, bounds.y1 + 24.0) + by);
+    for (note, text) in document.notes.iter_mut().zip(sizes) {
+        note.position = Position::nearest(corner.x, corner.y);
+        corner.y += text.rect.height() + 26.0;
+    }
+}
+
 /// Puts each state in the column of its distance from the start, in order. Adding states that come
 /// later in breadth-first order moves none of the earlier ones.
 pub fn arrange_growing(document: &mut Document) {

@@ -89,6 +89,11 @@ impl Arrow {
         link(from, &Capsule { centre: to + out * RADIUS, stretch: 0.0 }, Bow::even(0.0))
     }
 
+    #[must_use]
+    pub fn reversed(&self) -> Self {
+        Self::new(self.curves.iter().rev().map(|c| CubicBez::new(c.p3, c.p2, c.p1, c.p0)).collect())
+    }
+
     /// A straight arrow from one state to another.
     pub fn straight(from: &Capsule, to: &Capsule) -> Self {
         if from == to { self_loop(from, 90.0) } else { link(from, to, Bow::even(0.0)) }

@@ -1,0 +1,145 @@
+//! Typing in place.
+
+use crate::{Editor, edit};
+use finita_diagram::{Item, Point};
+use finita_document::{Document, Edge, Label, label, normalize};
+use finita_lesson::{Lang, Rich};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Editing {
+    Name(usize),
+    Caption(usize),
+    Label(usize),
+    Note(usize),
+    Group(usize),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Field {
+    pub what: Editing,
+    pub text: String,
+    /// Whether typing should add to the text, not replace it.
+    pub appends: bool,
+    pub error: Option<Rich>,
+}
+
+impl Editing {
+    /// The field's name.
+    pub fn title(self, lang: Lang) -> &'static str {
+        match self {
+            Self::Name(_) => lang.field_name(),
+            Self::Caption(_) => lang.field_caption(),
+            Self::Label(_) => lang.field_label(),
+            Self::Note(_) => lang.field_note(),
+            Self::Group(_) => lang.field_group(),
+        }
+    }
+
+    fn item(self) -> Item {
+        match self {
+            Self::Name(state) | Self::Caption(state) => Item::State(state),
+            Self::Label(edge) => Item::Edge(edge),
+            Self::Note(note) => Item::Note(note),
+            Self::Group(group) => Item::Group(group),
+        }
+    }
+}
+
+impl Editor {
+    /// The open field, and its centre in the pane.
+    pub fn field(&self) -> Option<(&Field, Point)> {
+        let field = self.field.as_ref()?;
+        let centre = match field.what {
+            Editing::Label(edge) => self.scene.edges.get(edge)?.label.rect.center(),
+            Editing::Caption(state) => self.scene.nodes.get(state)?.shape.centre + (0.0, 50.0),
+            what => self.scene.rect(what.item()).center(),
+        };
+        Some((field, self.camera().to_pane(centre)))
+    }
+
+    pub fn type_into_field(&mut self, text: String) {
+        if let Some(field) = &mut self.field {
+            (field.text, field.error) = (text, None);
+        }
+    }
+
+    /// Commits the open field. If its text will not do, it stays open with an error and this is false.
+    pub fn submit(&mut self) -> bool {
+        let Some(field) = self.field.take() else { return true };
+        let mut document = Document::clone(&self.live);
+        let written = write(&mut document, field.what, &field.text, self.lang);
+        if let Err(error) = written.and_then(|()| edit::within_limits(&document, self.lang)) {
+            self.field = Some(Field { error: Some(error), ..field });
+            return false;
+        }
+        let is_gone = document.notes.len() < self.live.notes.len();
+        self.change(|live| *live = document);
+        self.select((!is_gone).then_some(field.what.item()));
+        true
+    }
+
+    /// For a selected edge with a label such as `ab`: a remark, and the names of its two other readings.
+    pub fn long_label(&self) -> Option<[Rich; 3]> {
+        let Some(Item::Edge(edge)) = self.only() else { return None };
+        let (long, letters) = edit::long_label(&self.live, edge)?;
+        let shown = |between: &str| {
+            Rich::join(letters.iter().filter_map(Label::symbol).map(Rich::math), &between.into())
+        };
+        Some([self.lang.long_label(long.symbol()?), shown(", "), shown(&format!(" {} ", self.lang.then()))])
+    }
+
+    pub(crate) fn open_item(&mut self, item: Item) {
+        self.open_field(match item {
+            Item::State(state) => Editing::Name(state),
+            Item::Edge(edge) => Editing::Label(edge),
+            Item::Note(note) => Editing::Note(note),
+            Item::Group(group) => Editing::Group(group),
+        });
+    }
+
+    pub(crate) fn open_field(&mut self, what: Editing) {
+        self.select([what.item()]);
+        if self.selection.is_empty() {
+            // The drawing has just grown too large to be drawn.
+            return self.cancel();
+        }
+        let text = match what {
+            Editing::Name(state) => self.live.states[state].name.clone(),
+            Editing::Caption(state) => self.live.states[state].caption.clone(),
+            Editing::Label(edge) => label::write(&self.live.edges[edge].labels),
+            Editing::Note(note) => self.live.notes[note].text.clone(),
+            Editing::Group(group) => self.live.groups[group].name.clone(),
+        };
+        self.field = Some(Field { what, text, appends: false, error: None });
+    }
+
+    /// Begins an edge, or another label for the one that is there. It is committed with its label.
+    pub(crate) fn connect(&mut self, from: usize, to: usize) {
+        self.pointers.chose_edge = false;
+        let old = self.live.find_edge(from, to);
+        let edge = old.unwrap_or_else(|| self.preview(|live| live.connect(from, to, vec![Label::Epsilon])));
+        self.open_field(Editing::Label(edge));
+        if let Some(field) = &mut self.field {
+            field.text = if old.is_some() { format!("{}, ", field.text) } else { String::new() };
+            field.appends = true;
+        }
+    }
+}
+
+fn write(document: &mut Document, what: Editing, text: &str, lang: Lang) -> Result<(), Rich> {
+    let plain = normalize(text.trim());
+    match what {
+        Editing::Name(state) => edit::rename(document, state, text, lang)?,
+        Editing::Caption(state) => document.states[state].caption = plain,
+        Editing::Label(edge) => {
+            let list = plain.strip_suffix(',').filter(|rest| !rest.is_empty()).unwrap_or(&plain);
+            let labels = label::read(list).map_err(|error| lang.cause(&error))?;
+            document.edges[edge].labels = Edge::new(0, 0, labels).labels;
+        }
+        Editing::Note(note) if plain.is_empty() => drop(document.notes.remove(note)),
+        Editing::Note(note) => document.notes[note].text = plain,
+        Editing::Group(_) if plain.is_empty() => return Err(lang.name_empty().into()),
+        Editing::Group(group) => document.groups[group].name = plain,
+    }
+    Ok(())
+}

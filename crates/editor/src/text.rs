@@ -1,0 +1,82 @@
+//! The text pane. It shows no positions, so what is typed there inherits them from the drawing.
+
+use crate::{Editor, history::Run};
+use finita_diagram::Scene;
+use finita_document::{Document, Edge, Error, fa};
+
+impl Editor {
+    /// Replaces the document by a text. If the text has errors, they are returned and nothing changes.
+    pub fn set_text(&mut self, text: &str) -> Vec<Error> {
+        self.settle();
+        let (mut typed, errors) = fa::parse(text);
+        if !errors.is_empty() {
+            return errors;
+        }
+        let old = self.live.clone();
+        let has_own_layout = typed.states.iter().any(|state| state.position.is_some());
+        if has_own_layout || !Scene::can_draw(&typed) || !Scene::can_draw(&old) {
+            self.is_automatic = !has_own_layout;
+        } else {
+            self.is_automatic |= old.states.is_empty() || is_another_automaton(&typed, &old);
+            if !self.is_automatic || has_same_shape(&typed, &old) {
+                inherit(&mut typed, &old);
+                self.history.before(Run::Typing).into_iter().for_each(|earlier| inherit(&mut typed, earlier));
+                inherit_after_rename(&mut typed, &old);
+            }
+        }
+        if !has_same_shape(&typed, &old) {
+            self.camera = None;
+        }
+        self.select([]);
+        self.preview(|live| *live = typed);
+        self.commit(Some(Run::Typing));
+        Vec::new()
+    }
+
+    /// The text pane has lost the focus, so further typing is another undo step.
+    pub fn end_typing(&mut self) {
+        self.history.end_run();
+    }
+}
+
+fn counterpart<'a>(edge: &Edge, of: &Document, within: &'a Document) -> Option<&'a Edge> {
+    let [from, to] = [edge.from, edge.to].map(|state| within.find_state(&of.states[state].name));
+    Some(&within.edges[within.find_edge(from?, to?)?])
+}
+
+/// Whether most of the edges are new, as when something else is pasted over the text.
+fn is_another_automaton(typed: &Document, old: &Document) -> bool {
+    let is_new = |edge: &&Edge| counterpart(edge, typed, old).is_none_or(|other| other.labels != edge.labels);
+    let new = typed.edges.iter().filter(is_new).count();
+    let gone = old.edges.iter().filter(|edge| counterpart(edge, old, typed).is_none()).count();
+    2 * new > typed.edges.len() && gone > 3 && 2 * gone > old.edges.len()
+}
+
+fn has_same_shape(typed: &Document, old: &Document) -> bool {
+    let shape = |document: &Document| {
+        let edges: Vec<_> = document.edges.iter().map(|edge| (edge.from, edge.to)).collect();
+        (document.states.len(), document.start, edges)
+    };
+    shape(typed) == shape(old)
+}
+
+fn inherit(typed: &mut Document, old: &Document) {
+    for state in &mut typed.states {
+        state.position = state.position.or_else(|| old.states[old.find_state(&state.name)?].position);
+    }
+    let bends: Vec<_> =
+        typed.edges.iter().map(|edge| edge.bend.or_else(|| counterpart(edge, typed, old)?.bend)).collect();
+    typed.edges.iter_mut().zip(bends).for_each(|(edge, bend)| edge.bend = bend);
+    if typed.tiles.is_empty() && !typed.states.is_empty() {
+        typed.tiles.clone_from(&old.tiles);
+    }
+}
+
+/// States whose names vanished leave their places to states whose names appeared.
+fn inherit_after_rename(typed: &mut Document, old: &Document) {
+    let gone = old.states.iter().filter(|state| typed.find_state(&state.name).is_none());
+    let places: Vec<_> = gone.map(|state| state.position).collect();
+    for (state, place) in typed.states.iter_mut().filter(|state| state.position.is_none()).zip(places) {
+        state.position = place;
+    }
+}

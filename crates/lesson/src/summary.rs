@@ -1,0 +1,100 @@
+//! What can be said about a drawing at a glance.
+
+use crate::{Lang, Pen, Rich, pen::elided, rich::math};
+use finita_core::{Budget, Nfa};
+use finita_diagram::text::typeset_symbols;
+use finita_document::{Document, Word, label};
+
+/// Enough to find the shortest rejected word of anything drawn by hand, within one frame.
+const MOST_EXPLORED: usize = 4096;
+
+/// The kind of a drawing, and what may be amiss in it.
+#[derive(Clone, Default, PartialEq)]
+pub struct Status {
+    pub kind: &'static str,
+    pub reason: Rich,
+    /// Each remark in a few words, and in full.
+    pub remarks: Vec<(Rich, Rich)>,
+}
+
+impl Status {
+    pub fn of(document: &Document, lang: Lang) -> Self {
+        let Ok(nfa) = document.to_nfa() else {
+            return Self { kind: lang.no_start(), reason: lang.error_no_start().into(), remarks: Vec::new() };
+        };
+        let pen = Pen::new(&nfa, lang);
+        let (kind, reason) = pen.kind();
+        let (unreachable, dead) = (nfa.unreachable(), nfa.dead());
+        let mut remarks = Vec::new();
+        if !unreachable.is_empty() {
+            remarks.push((
+                lang.count_unreachable(unreachable.len()),
+                lang.why_unreachable(pen.states(&unreachable)),
+            ));
+        }
+        if dead.len() == nfa.states().len() {
+            remarks.push((lang.no_accepting().into(), lang.why_no_accepting().into()));
+        } else if !dead.is_empty() {
+            remarks.push((lang.count_dead(dead.len()), lang.why_dead(pen.states(&dead))));
+        }
+        Self { kind, reason, remarks }
+    }
+}
+
+/// The lines of M = (Q, Σ, δ, s, F). They can be written for an unfinished drawing too.
+pub fn five_tuple(document: &Document) -> Vec<Rich> {
+    let set = |members: Rich| if members.is_empty() { Rich::math("∅") } else { math!("{{}}", members) };
+    let states = |only_accepting: bool| {
+        let states: Vec<_> =
+            document.states.iter().filter(|state| state.accepting || !only_accepting).collect();
+        set(Rich::math(&elided(&states, 30, |state| state.name.clone()).join(", ")))
+    };
+    let symbols = elided(&label::show(document.symbols().into_iter().map(Some)), 30, String::clone);
+    let start = Rich::math(document.start.map_or("?", |start| &document.states[start].name));
+    vec![
+        math!("M = (Q, Σ, δ, {}, F)", start),
+        math!("Q = {}", states(false)),
+        math!("Σ = {}", set(typeset_symbols(&symbols, ", ").into())),
+        math!("F = {}", states(true)),
+    ]
+}
+
+/// How a drawing treats words.
+#[derive(Clone, Default, PartialEq)]
+pub struct Verdicts {
+    /// For each test word, whether it is accepted, and a remark. Empty if there is no start state.
+    pub tests: Vec<(bool, Rich)>,
+    /// The shortest accepted and rejected word: a name, how it is shown, and how it is typed.
+    pub shortest: Vec<(&'static str, Rich, Option<String>)>,
+}
+
+impl Verdicts {
+    pub fn of(document: &Document, lang: Lang) -> Self {
+        let Ok(nfa) = document.to_nfa() else { return Self::default() };
+        let pen = Pen::new(&nfa, lang);
+        let line = |name, word: Result<Option<Vec<_>>, _>, otherwise: &str| match word {
+            Ok(Some(word)) => (name, pen.word(&word), Some(Word::write(&word, &nfa))),
+            Ok(None) => (name, otherwise.into(), None),
+            Err(over) => (name, lang.over_budget(over), None),
+        };
+        let budget = Budget::states(MOST_EXPLORED).with_bytes(4_000_000);
+        Self {
+            tests: document.tests.iter().map(|test| verdict(&test.word, &nfa, lang)).collect(),
+            shortest: vec![
+                line(lang.shortest_accepted(), Ok(nfa.shortest_accepted()), lang.accepts_nothing()),
+                line(lang.shortest_rejected(), nfa.shortest_rejected(budget), lang.accepts_everything()),
+            ],
+        }
+    }
+}
+
+fn verdict(word: &str, nfa: &Nfa, lang: Lang) -> (bool, Rich) {
+    match Word::read(word, nfa) {
+        Ok(word) if word.is_accepted(nfa) => (true, lang.is_accepted().into()),
+        Ok(word) => (
+            false,
+            word.rest.first().map_or(lang.is_rejected().into(), |symbol| lang.is_foreign(symbol.as_str())),
+        ),
+        Err(error) => (false, lang.cause(&error)),
+    }
+}
