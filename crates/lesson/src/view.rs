@@ -37,6 +37,16 @@ pub trait Lesson {
     fn progress(&self, step: usize) -> usize {
         step
     }
+
+    /// The first step that has made this much [`Self::progress`], or else the last.
+    fn step_at(&self, progress: usize) -> usize {
+        let (mut low, mut high) = (0, self.last_step());
+        while low < high {
+            let middle = low.midpoint(high);
+            if self.progress(middle) < progress { low = middle + 1 } else { high = middle }
+        }
+        low
+    }
 }
 
 /// The parameters of a link that a lesson reads.

@@ -1,0 +1,69 @@
+//! Small services of the browser. None of them panics when the browser refuses.
+
+use gloo::file::{Blob, ObjectUrl};
+use gloo::utils::{document, window};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Element, Event, HtmlAnchorElement, HtmlElement};
+
+pub(crate) fn now() -> f64 {
+    js_sys::Date::now()
+}
+
+pub(crate) fn matches(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
+}
+
+pub(crate) fn languages() -> Vec<String> {
+    window().navigator().languages().iter().filter_map(|tag| tag.as_string()).collect()
+}
+
+pub(crate) fn is_apple() -> bool {
+    window().navigator().user_agent().is_ok_and(|agent| agent.contains("Mac"))
+}
+
+/// Saves a file, under a name made from a title.
+pub(crate) fn download(title: &str, extension: &str, content: impl gloo::file::BlobContents) {
+    let words: Vec<&str> =
+        title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(10).collect();
+    let name = if words.is_empty() { "finita".to_owned() } else { words.join("-").to_lowercase() };
+    let url = ObjectUrl::from(Blob::new_with_options(content, Some("application/octet-stream")));
+    if let Ok(anchor) = document().create_element("a").map(Element::unchecked_into::<HtmlAnchorElement>) {
+        anchor.set_href(&url);
+        anchor.set_download(&format!("{name}.{extension}"));
+        anchor.click();
+    }
+    gloo::timers::callback::Timeout::new(60_000, move || drop(url)).forget();
+}
+
+/// Puts text on the clipboard, and tells whether the browser allowed it. It asks at once, while the
+/// person's click still counts as consent.
+pub(crate) fn copy(text: &str) -> impl Future<Output = bool> + use<> {
+    let clipboard = window().navigator().clipboard();
+    let written = JsValue::from(&clipboard).is_object().then(|| JsFuture::from(clipboard.write_text(text)));
+    async move {
+        match written {
+            Some(written) => written.await.is_ok(),
+            None => false,
+        }
+    }
+}
+
+/// The event's target or its nearest ancestor that fits a selector.
+pub(crate) fn within(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// The value of the field that an event came from.
+pub(crate) fn value(event: &Event) -> String {
+    let value = event.target().and_then(|target| js_sys::Reflect::get(&target, &"value".into()).ok());
+    value.and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+pub(crate) fn find(selector: &str) -> Option<HtmlElement> {
+    document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+pub(crate) fn focus(selector: &str) {
+    find(selector).map(|element| element.focus());
+}

@@ -1,0 +1,121 @@
+//! From an address to the model, and back.
+
+use super::{Model, Work};
+use crate::address::{self, Place};
+use finita_document::Link;
+use finita_lesson::{Lang, View};
+
+/// Chromium refuses an address of over 2 MB. A longer one is left to the library's id.
+const LONGEST_ADDRESS: usize = 1_900_000;
+
+impl Model {
+    /// Opens what an address names. It never writes over anything in the library.
+    pub(crate) fn visit(&mut self, place: &Place) {
+        let link = Link::parse(&place.fragment);
+        if let Some(lang) = link.get("lang").and_then(Lang::from_tag) {
+            (self.lang, self.lang_is_linked) = (lang, true);
+        }
+        let is_own =
+            place.id.as_deref().is_some_and(|id| self.work.id.as_deref() == Some(id) || self.open_stored(id));
+        let unreadable = self.notice.take().filter(|notice| notice.remedy.is_some());
+        let (mut view, mut failure) = (None, None);
+        match (link.document(), link.get("text")) {
+            _ if is_own => {}
+            (Ok(Some(document)), text) => {
+                let example = link.get("example").filter(|_| text.or(link.get("v1")).is_none());
+                self.switch_to(
+                    example.map_or_else(
+                        || Work::new(document, self.lang),
+                        |name| Work::example(name, self.lang),
+                    ),
+                );
+            }
+            (Err(error), Some(text)) if error.line > 0 => {
+                self.open_empty();
+                self.work.offer_draft(text);
+                self.mend_text();
+                self.is_new_entry = false;
+                return;
+            }
+            (document, _) => {
+                failure = document.err().map(|error| self.lang.link_failed(self.lang.error(&error)));
+                view = self.open_last_work();
+            }
+        }
+        self.notice = self.notice.take().or(unreadable);
+        self.is_new_entry = false;
+        match (failure, link.get("view")) {
+            (Some(failure), _) => self.fail(failure),
+            (None, Some("draw")) => view = None,
+            (None, Some(name)) => {
+                view = View::named(name);
+                view.is_none().then(|| self.fail(self.lang.unknown_view(name)));
+            }
+            (None, None) => view = view.or(link.get("word").map(|_| View::RUN)),
+        }
+        self.view = view;
+        self.follow_lesson(&link);
+    }
+
+    /// Opens the person's last work, or else the chessboard, and gives the view that suits it.
+    fn open_last_work(&mut self) -> Option<View> {
+        let last = self
+            .storage
+            .get("last")
+            .filter(|id| self.storage.load(id).is_some())
+            .or_else(|| self.storage.ids().into_iter().next());
+        if self.work.id.is_some() || last.as_deref().is_some_and(|id| self.open_stored(id)) {
+            return None;
+        }
+        let notice = self.notice.take();
+        self.open_example("chessboard");
+        (self.notice, self.is_first_visit) = (notice, last.is_none());
+        Some(View::SUBSETS)
+    }
+
+    fn follow_lesson(&mut self, link: &Link) {
+        (self.player, self.settings) = Default::default();
+        let controls = self.view.map(|view| view.controls(&self.subject())).unwrap_or_default();
+        for setting in controls.into_iter().map(|control| control.setting) {
+            link.get(setting).into_iter().for_each(|value| self.settings.set(setting, value));
+        }
+        self.catch_up();
+        let is_number = |step: &&str| !step.is_empty() && step.bytes().all(|byte| byte.is_ascii_digit());
+        let step = link.get("step").filter(is_number).map_or(0, |step| step.parse().unwrap_or(usize::MAX));
+        self.play(|player| player.go_to(step));
+    }
+
+    /// Adds the view, its settings and the step.
+    fn link_from(&self, mut link: Link) -> Link {
+        link.set("view", self.view.map_or("draw", View::name));
+        if let Some(player) = self.shown_player() {
+            for setting in player.controls.iter().map(|control| control.setting) {
+                self.settings.get(setting).into_iter().for_each(|value| link.set(setting, value));
+            }
+            link.set("step", &player.step.to_string());
+        }
+        if self.lang_is_linked {
+            link.set("lang", self.lang.code());
+        }
+        link
+    }
+
+    pub(crate) fn place(&self) -> Place {
+        let mut document = self.work.link();
+        if self.work.id.is_none() && !self.work.errors.is_empty() {
+            document = Link::default();
+            document.set("text", &self.work.text());
+        }
+        let fragment =
+            Some(self.link_from(document).to_string()).filter(|fragment| fragment.len() <= LONGEST_ADDRESS);
+        Place {
+            fragment: fragment.unwrap_or_else(|| self.link_from(Link::default()).to_string()),
+            id: self.work.id.clone(),
+        }
+    }
+
+    /// A whole address that opens this very step.
+    pub(crate) fn share_link(&self) -> String {
+        format!("{}{}", address::base(), self.link_from(self.work.link()))
+    }
+}

@@ -1,0 +1,271 @@
+//! The page's state and everything that can be done to it, with no markup.
+
+mod library;
+mod links;
+mod player;
+mod work;
+
+pub(crate) use library::Shelved;
+pub(crate) use player::{Player, SPEEDS};
+pub(crate) use work::Work;
+
+use crate::storage::{Record, Storage};
+use crate::{address::Place, browser};
+use finita_editor::{Command, Request};
+use finita_lesson::{Effect, Input, Lang, Rich, Settings, Subject, View};
+use std::rc::Rc;
+
+pub(crate) struct Model {
+    pub(crate) lang: Lang,
+    /// Whether a link chose the language, so that it stays in the address.
+    lang_is_linked: bool,
+    pub(crate) storage: Storage,
+    pub(crate) work: Work,
+    /// `None` is the editor.
+    pub(crate) view: Option<View>,
+    pub(crate) settings: Settings,
+    /// The lesson of the current or the latest view.
+    pub(crate) player: Option<Player>,
+    /// An index into [`SPEEDS`].
+    pub(crate) speed: usize,
+    /// Whether the editor stands in for a lesson's input.
+    pub(crate) is_editing_input: bool,
+    pub(crate) panel: Panel,
+    pub(crate) dialog: Option<Dialog>,
+    pub(crate) notice: Option<Notice>,
+    pub(crate) is_first_visit: bool,
+    /// Whether the address bar should make a new history entry.
+    pub(crate) is_new_entry: bool,
+    animated_since: f64,
+}
+
+/// What stands beside the canvas.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Panel {
+    Text,
+    Table,
+    Words,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Dialog {
+    Library(Rc<Vec<Shelved>>),
+    Examples,
+    Help,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) struct Notice {
+    pub(crate) is_error: bool,
+    pub(crate) text: Rich,
+    pub(crate) remedy: Option<Remedy>,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Remedy {
+    /// Downloads stored data that cannot be read.
+    Download(String),
+    /// Brings back a deleted document.
+    Restore(String, Record),
+}
+
+/// Something that happens after a delay.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Tick {
+    Animate,
+    Seek,
+    Play { step: usize, delay: u32 },
+}
+
+impl Tick {
+    pub(crate) fn delay(self) -> u32 {
+        match self {
+            Self::Animate => 12,
+            Self::Seek => 1,
+            Self::Play { delay, .. } => delay,
+        }
+    }
+}
+
+const ANIMATION: f64 = 450.0;
+
+impl Model {
+    pub(crate) fn new() -> Self {
+        let storage = Storage::new();
+        let lang =
+            storage.get("lang").into_iter().chain(browser::languages()).find_map(|tag| Lang::from_tag(&tag));
+        let lang = lang.unwrap_or_default();
+        let mut model = Self {
+            lang,
+            lang_is_linked: false,
+            storage,
+            work: Work::new(Default::default(), lang),
+            view: None,
+            settings: Settings::default(),
+            player: None,
+            speed: 1,
+            is_editing_input: false,
+            panel: Panel::Text,
+            dialog: None,
+            notice: None,
+            is_first_visit: false,
+            is_new_entry: false,
+            animated_since: 0.0,
+        };
+        model.visit(&Place::current());
+        model.catch_up();
+        model
+    }
+
+    /// Runs after every action.
+    pub(crate) fn catch_up(&mut self) {
+        self.work.editor.lang = self.lang;
+        self.save();
+        if let Some(view) = self.view.filter(|_| self.player.is_none() || !self.work.editor.is_busy()) {
+            let subject = self.subject();
+            match &mut self.player {
+                Some(player) if player.view == view => player.update(subject),
+                player => *player = Some(Player::new(view, subject)),
+            }
+        }
+    }
+
+    fn subject(&self) -> Subject {
+        let editor = &self.work.editor;
+        Subject {
+            document: editor.document().clone(),
+            scene: editor.scene().clone(),
+            settings: self.settings.clone(),
+            lang: self.lang,
+        }
+    }
+
+    /// The player, if a lesson is on screen.
+    pub(crate) fn shown_player(&self) -> Option<&Player> {
+        self.player.as_ref().filter(|_| self.view.is_some())
+    }
+
+    pub(crate) fn play(&mut self, action: impl FnOnce(&mut Player)) {
+        self.player
+            .iter_mut()
+            .filter(|_| self.view.is_some())
+            .zip([action])
+            .for_each(|(player, action)| action(player));
+    }
+
+    pub(crate) fn next_tick(&self) -> Option<Tick> {
+        if self.work.editor.is_animating() {
+            Some(Tick::Animate)
+        } else {
+            self.shown_player()?.next_tick(SPEEDS[self.speed].1)
+        }
+    }
+
+    pub(crate) fn tick(&mut self, tick: Tick) {
+        match tick {
+            Tick::Animate => self.work.editor.animate((browser::now() - self.animated_since) / ANIMATION),
+            Tick::Seek | Tick::Play { .. } => self.play(Player::tick),
+        }
+    }
+
+    pub(crate) fn show(&mut self, view: Option<View>) {
+        self.work.editor.settle();
+        self.play(Player::pause);
+        (self.view, self.is_editing_input) = (view, false);
+        self.notice.take_if(|notice| notice.remedy.is_none());
+    }
+
+    /// Changes a setting of the lesson. An empty value restores the default.
+    pub(crate) fn set(&mut self, setting: &'static str, value: &str) {
+        if value.is_empty() {
+            self.settings.remove(setting)
+        } else {
+            self.settings.set(setting, value)
+        }
+        let subject = self.subject();
+        self.play(|player| {
+            let control = player.controls.iter().find(|control| control.setting == setting);
+            let keeps_place =
+                control.is_some_and(|control| matches!(control.input, Input::Pace(_) | Input::Switch(_)));
+            player.reopen(subject, keeps_place);
+        });
+    }
+
+    pub(crate) fn run_word(&mut self, word: &str) {
+        self.settings.set("word", word);
+        self.show(Some(View::RUN));
+        self.player = None;
+    }
+
+    pub(crate) fn apply(&mut self, effect: Effect) {
+        match effect {
+            Effect::Set(setting, value) => self.set(setting, &value),
+            Effect::OpenExample(name, view) => {
+                self.open_example(name);
+                self.view = Some(view);
+            }
+            Effect::OpenResult => {
+                let Some(mut result) = self.player.as_ref().and_then(Player::result) else { return };
+                let source = &self.work.editor.document().title;
+                if !source.is_empty() {
+                    result.title = format!("{source} ({})", result.title);
+                }
+                self.open_own(result);
+                self.view = None;
+            }
+        }
+    }
+
+    pub(crate) fn command(&mut self, command: Command) {
+        let request = self.work.editor.run(command);
+        self.serve(request);
+    }
+
+    /// Does what the editor cannot do for itself after a command.
+    pub(crate) fn serve(&mut self, request: Option<Request>) {
+        self.animated_since = browser::now();
+        if browser::matches("(prefers-reduced-motion: reduce)") {
+            self.work.editor.animate(1.0);
+        }
+        match request {
+            // The stored copy serves the Paste button, which could not read the clipboard without asking.
+            Some(Request::Copy(text)) => {
+                wasm_bindgen_futures::spawn_local({
+                    let copied = browser::copy(&text);
+                    async { _ = copied.await }
+                });
+                self.storage.set("clipboard", Some(&text));
+            }
+            Some(Request::Paste) => self.paste(""),
+            Some(Request::Help) => self.dialog = Some(Dialog::Help),
+            None => {}
+        }
+    }
+
+    pub(crate) fn paste(&mut self, text: &str) {
+        let stored = self.storage.get("clipboard");
+        match Some(text).filter(|text| !text.trim().is_empty()).or(stored.as_deref()) {
+            Some(text) => {
+                self.work.editor.paste(text).unwrap_or_else(|cause| self.fail(self.lang.paste_failed(cause)))
+            }
+            None => self.tell(self.lang.paste_empty().into(), None),
+        }
+    }
+
+    pub(crate) fn choose_language(&mut self, lang: Lang) {
+        self.storage.set("lang", Some(lang.code()));
+        (self.lang, self.lang_is_linked) = (lang, false);
+        self.notice.take_if(|notice| notice.remedy.is_none());
+        if let Some(name) = self.work.example {
+            self.work = Work::example(name, lang);
+        }
+    }
+
+    pub(crate) fn fail(&mut self, text: Rich) {
+        self.notice = Some(Notice { is_error: true, text, remedy: None });
+    }
+
+    fn tell(&mut self, text: Rich, remedy: Option<Remedy>) {
+        self.notice = Some(Notice { is_error: false, text, remedy });
+    }
+}

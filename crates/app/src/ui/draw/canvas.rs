@@ -1,0 +1,164 @@
+//! Passes pointers and keys to the editor, and shows what it draws.
+
+use super::{field::FieldView, tools};
+use crate::ui::hooks::{locate, use_active_listener, use_size, wheel_zoom};
+use crate::ui::markup::{element, rich, transform};
+use crate::{app::App, browser};
+use finita_diagram::{MOST_STATES, Scene, Vec2};
+use finita_editor::{Command, Event as Input, Key, Pointer};
+use gloo::timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+pub(in crate::ui) const CANVAS: &str = ".canvas";
+const LONG_PRESS: u32 = 500;
+
+#[derive(Properties)]
+pub(in crate::ui) struct CanvasProps {
+    pub(super) app: App,
+    pub(super) takes_focus: bool,
+}
+
+/// The canvas follows every change of the model.
+impl PartialEq for CanvasProps {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
+}
+
+pub(in crate::ui) fn key_of<'a>(event: &KeyboardEvent, name: &'a str) -> Key<'a> {
+    Key { name, control: event.ctrl_key() || event.meta_key(), shift: event.shift_key() }
+}
+
+fn pointer(node: &NodeRef, event: &PointerEvent, is_space_down: bool) -> Pointer {
+    Pointer {
+        id: event.pointer_id(),
+        at: locate(node, event),
+        is_coarse: event.pointer_type() != "mouse",
+        adds: event.shift_key() || event.meta_key(),
+        is_free: event.alt_key(),
+        pans: event.button() == 1 || is_space_down,
+        milliseconds: event.time_stamp(),
+    }
+}
+
+fn wheel(node: &NodeRef, event: &WheelEvent) -> Input {
+    if event.ctrl_key() || event.meta_key() {
+        return Input::Zoom(locate(node, event), wheel_zoom(event));
+    }
+    let by = Vec2::new(event.delta_x(), event.delta_y()) * if event.delta_mode() == 0 { -1.0 } else { -20.0 };
+    Input::Pan(if event.shift_key() && by.x == 0.0 { Vec2::new(by.y, 0.0) } else { by })
+}
+
+#[component]
+pub(in crate::ui) fn Canvas(CanvasProps { app, takes_focus }: &CanvasProps) -> Html {
+    let (node, is_space_down, hold) = (use_node_ref(), use_mut_ref(|| false), use_mut_ref(|| None));
+    let send = app.on(|model, input| model.work.editor.handle(input));
+    let size = use_size(&node);
+    use_effect({
+        let app = app.clone();
+        move || {
+            if size.width > 0.0 && app.model().work.editor.pane() != size {
+                app.act(|model| model.work.editor.resize(size));
+            }
+        }
+    });
+    use_effect_with(*takes_focus, |&takes_focus| {
+        let is_typing = gloo::utils::document()
+            .active_element()
+            .is_some_and(|element| element.matches("input, textarea").unwrap_or(false));
+        (takes_focus && !is_typing).then(|| browser::focus(CANVAS));
+    });
+    use_active_listener(&node, "wheel", {
+        let (node, send) = (node.clone(), send.clone());
+        move |event| {
+            event.prevent_default();
+            send.emit(wheel(&node, event.unchecked_ref()));
+        }
+    });
+    // The click that a browser makes up after a tap would take the focus from a field that the tap opened.
+    use_active_listener(&node, "touchend", |event| {
+        event.cancelable().then(|| event.prevent_default()).unwrap_or_default()
+    });
+
+    let forward = |input: fn(Pointer) -> Input| {
+        let (node, is_space_down) = (node.clone(), is_space_down.clone());
+        send.reform(move |event: PointerEvent| input(pointer(&node, &event, *is_space_down.borrow())))
+    };
+    let onpointerdown = {
+        let (app, node, press, send) = (app.clone(), node.clone(), forward(Input::Press), send.clone());
+        move |event: PointerEvent| {
+            let (id, send) = (event.pointer_id(), send.clone());
+            if event.button() <= 1 {
+                event.prevent_default();
+                node.cast::<Element>().map(|canvas| canvas.set_pointer_capture(id));
+                hold.replace(Some(Timeout::new(LONG_PRESS, move || send.emit(Input::Hold(id)))));
+                press.emit(event);
+                let has_field = app.model().work.editor.field().is_some();
+                (!has_field).then(|| browser::focus(CANVAS));
+            }
+        }
+    };
+    let oncontextmenu = {
+        let (node, send) = (node.clone(), send.clone());
+        move |event: MouseEvent| {
+            event.prevent_default();
+            (event.button() == 2 || event.ctrl_key()).then(|| send.emit(Input::Menu(locate(&node, &event))));
+        }
+    };
+    let onkeydown = {
+        let is_space_down = is_space_down.clone();
+        app.on(move |model, event: KeyboardEvent| {
+            let name = event.key();
+            let key = key_of(&event, &name);
+            if name == " " {
+                is_space_down.replace(true);
+                event.prevent_default();
+            // The browser's own paste event is the one that may read the clipboard.
+            } else if !event.alt_key()
+                && Command::for_key(key) != Some(Command::Paste)
+                && let Some(request) = model.work.editor.key(key)
+            {
+                event.prevent_default();
+                model.serve(request);
+            }
+        })
+    };
+    let lift = {
+        let is_space_down = is_space_down.clone();
+        Callback::from(move |()| *is_space_down.borrow_mut() = false)
+    };
+
+    let model = app.model();
+    let (editor, lang) = (&model.work.editor, model.lang);
+    let document = editor.document();
+    html! {
+        <div class="stage">
+            <div ref={node.clone()} class="canvas" data-cursor={editor.cursor()} tabindex="0" role="application"
+                aria-label={lang.canvas()} aria-describedby="canvas-keys"
+                {onpointerdown} onpointermove={forward(Input::Move)} onpointerup={forward(Input::Release)}
+                onpointercancel={send.reform(|_| Input::Cancel)} onpointerleave={send.reform(|_| Input::Leave)}
+                {oncontextmenu} {onkeydown} onkeyup={lift.reform(|_| ())} onblur={lift.reform(|_| ())}>
+                <svg class="diagram" aria-hidden="true">
+                    <g transform={transform(editor.camera())}>{ for editor.draw().into_iter().map(element) }</g>
+                </svg>
+            </div>
+            <p id="canvas-keys" hidden=true>{ lang.canvas_keys() }</p>
+            <p class="unseen announcement" aria-live="polite" aria-atomic="true">{ editor.announcement().to_string() }</p>
+            if !Scene::can_draw(document) {
+                <p class="invitation">{ rich(&lang.too_large_to_draw(MOST_STATES)) }</p>
+            } else if editor.scene().items().next().is_none() {
+                <p class="invitation">{ if browser::matches("(pointer: coarse)") { lang.invite_touch() } else { lang.invite_pointer() } }</p>
+            } else if let Some(prompt) = editor.prompt().or((document.edges.is_empty() && editor.field().is_none()).then(|| lang.invite_edge())) {
+                <p class="prompt">{ prompt }</p>
+            }
+            { tools::beside_selection(app, &model) }
+            { tools::standing(app, &model) }
+            if let Some(at) = editor.menu() { <tools::ContextMenu app={app.clone()} {lang} {at} commands={editor.menu_commands()} /> }
+            if let Some((field, at)) = editor.field() {
+                <FieldView key={format!("{:?}", field.what)} app={app.clone()} {lang} field={field.clone()} {at} pane={size} />
+            }
+        </div>
+    }
+}

@@ -1,0 +1,121 @@
+use super::CANVAS;
+use crate::browser::{self, within};
+use crate::{app::App, ui::markup::rich};
+use finita_diagram::{Point, Size};
+use finita_editor::{Editing, Field};
+use finita_lesson::Lang;
+use gloo::events::EventListener;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct FieldProps {
+    pub(super) app: App,
+    pub(super) lang: Lang,
+    pub(super) field: Field,
+    pub(super) at: Point,
+    pub(super) pane: Size,
+}
+
+/// The room that the field needs below its middle, for itself and a complaint.
+const BELOW: f64 = 70.0;
+
+/// How far down the canvas can be seen, which an on-screen keyboard makes less than its height.
+fn visible_height() -> Option<f64> {
+    let viewport = gloo::utils::window().visual_viewport()?;
+    Some(
+        viewport.offset_top() + viewport.height()
+            - Element::from(browser::find(CANVAS)?).get_bounding_client_rect().top(),
+    )
+}
+
+/// The field in which a name, a label or a note is typed, on top of where it will stand.
+#[component]
+pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) -> Html {
+    let (node, redraw) = (use_node_ref(), use_force_update());
+    use_effect_with(node.clone(), {
+        let appends = field.appends;
+        move |node| {
+            // A textarea has these methods too.
+            if let Some(input) = node.cast::<HtmlInputElement>() {
+                let _ = input.focus();
+                let _ = js_sys::Reflect::set(
+                    &input,
+                    &"selectionStart".into(),
+                    &(if appends { 1e9 } else { 0.0 }).into(),
+                );
+                let _ = js_sys::Reflect::set(&input, &"selectionEnd".into(), &1e9.into());
+            }
+            let viewport = gloo::utils::window().visual_viewport();
+            let listener = viewport
+                .map(|viewport| EventListener::new(&viewport, "resize", move |_| redraw.force_update()));
+            move || drop(listener)
+        }
+    });
+    let finish = {
+        let app = app.clone();
+        Callback::from(move |keeps: bool| {
+            if app.act(
+                |model| if keeps { model.work.editor.submit() } else { (model.work.editor.cancel(), true).1 },
+            ) {
+                browser::focus(CANVAS);
+            }
+        })
+    };
+    let onkeydown = {
+        let finish = finish.clone();
+        move |event: KeyboardEvent| {
+            // Safari ends a composition just before the Enter that confirms it, which then has this code.
+            let is_composing = event.is_composing() || event.key_code() == 229;
+            let is_enter = event.key() == "Enter" && !event.shift_key() && within(&event, "button").is_none();
+            if !is_composing && (is_enter || event.key() == "Escape") {
+                event.prevent_default();
+                finish.emit(is_enter);
+            }
+        }
+    };
+    let onfocusout = app.on(|model, event: FocusEvent| {
+        let next = event.related_target().map(wasm_bindgen::JsCast::unchecked_into::<Element>);
+        if next.is_some_and(|next| next.closest(".in-place").ok().flatten().is_none()) {
+            model.work.editor.submit();
+        }
+    });
+    let oninput =
+        app.on(|model, event: InputEvent| model.work.editor.type_into_field(browser::value(&event)));
+    let add_epsilon = {
+        let (app, node, text) =
+            (app.clone(), node.clone(), field.text.trim().trim_end_matches(',').to_owned());
+        move |_| {
+            app.act(|model| {
+                model.work.editor.type_into_field(if text.is_empty() {
+                    "ε".to_owned()
+                } else {
+                    format!("{text}, ε")
+                })
+            });
+            node.cast::<HtmlInputElement>().map(|input| input.focus());
+        }
+    };
+    let is_label = matches!(field.what, Editing::Label(_));
+    let is_prose = !is_label && !matches!(field.what, Editing::Name(_));
+    let half = if is_prose { 150.0 } else { 110.0 };
+    let x = at.x.min(pane.width - half).max(half);
+    let y = at.y.min(visible_height().unwrap_or(pane.height).min(pane.height) - BELOW).max(26.0);
+    let (label, value, invalid) =
+        (field.what.title(*lang), field.text.clone(), field.error.is_some().to_string());
+    html! {
+        <div class={classes!("in-place", is_prose.then_some("prose"))} style={format!("left: {x:.0}px; top: {y:.0}px")} {onkeydown} {onfocusout}>
+            <div class="row">
+                if let Editing::Note(_) = field.what {
+                    <textarea ref={node} rows="3" aria-label={label} placeholder={label} {value} {oninput} />
+                } else {
+                    <input ref={node} type="text" aria-label={label} placeholder={if is_label { "a, b" } else { label }} {value} {oninput}
+                        aria-invalid={invalid} autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done" />
+                }
+                if is_label { <button class="square math" title={lang.add_epsilon()} onclick={add_epsilon}><i>{ "ε" }</i></button> }
+                <button class="square primary" aria-label={lang.done()} title={lang.done()} onclick={finish.reform(|_| true)}>{ "✓" }</button>
+            </div>
+            if let Some(error) = &field.error { <p class="complaint" role="alert">{ rich(error) }</p> }
+        </div>
+    }
+}

@@ -1,0 +1,69 @@
+use crate::{app::App, browser, ui::markup::rich};
+use finita_document::Error;
+use finita_lesson::Lang;
+use std::rc::Rc;
+use web_sys::{Element, HtmlTextAreaElement};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct TextProps {
+    pub(super) app: App,
+    pub(super) lang: Lang,
+    pub(super) text: Rc<str>,
+    pub(super) errors: Rc<Vec<Error>>,
+}
+
+/// In pixels, as in draw.css.
+const LINE: usize = 24;
+/// Enough line numbers to fill the tallest screen.
+const NUMBERED: usize = 100;
+const EXAMPLE: &str = "start: q0\naccept: q1\nq0 -> q0: a, b\nq0 -> q1: b";
+
+#[component]
+pub(super) fn TextPanel(TextProps { app, lang, text, errors }: &TextProps) -> Html {
+    let (node, scrolled) = (use_node_ref(), use_state_eq(|| 0));
+    let onscroll = {
+        let scrolled = scrolled.setter();
+        move |event: Event| {
+            scrolled.set(event.target_unchecked_into::<Element>().scroll_top().max(0) as usize)
+        }
+    };
+    let lines = (*scrolled / LINE + 1..=text.split('\n').count()).take(NUMBERED);
+    let number = |line: usize| html! { <div class={errors.iter().any(|error| error.line == line).then_some("faulty")}>{ line }</div> };
+    let complaint = |error: &Error| {
+        let (node, before) = (
+            node.clone(),
+            text.split_inclusive('\n').take(error.line.saturating_sub(1)).map(str::len).sum::<usize>(),
+        );
+        let column: usize =
+            text[before..].chars().take(error.column.saturating_sub(1)).map(char::len_utf16).sum();
+        let start = (text[..before].encode_utf16().count() + column) as u32;
+        let (end, top) =
+            (start + error.found.encode_utf16().count() as u32, error.line.saturating_sub(3) * LINE);
+        let onclick = move |_| {
+            if let Some(area) = node.cast::<HtmlTextAreaElement>() {
+                let _ = area.focus().and_then(|()| area.set_selection_range(start, end));
+                area.set_scroll_top(top as i32);
+            }
+        };
+        html! { <button class="quiet" {onclick}><span>{ rich(&lang.error(error)) }</span></button> }
+    };
+    html! {
+        <>
+            <div class="source">
+                <div class="gutter" aria-hidden="true" style={format!("top: -{}px", *scrolled % LINE)}>{ for lines.map(number) }</div>
+                <textarea ref={node.clone()} aria-label={lang.as_text()} value={AttrValue::Rc(text.clone())} placeholder={EXAMPLE} wrap="off"
+                    spellcheck="false" autocapitalize="off" autocomplete="off" aria-invalid={(!errors.is_empty()).to_string()} {onscroll}
+                    oninput={app.on(|model, event: InputEvent| model.work.type_text(&browser::value(&event)))}
+                    onchange={app.does(|model| model.work.editor.end_typing())} />
+            </div>
+            if !errors.is_empty() {
+                <div class="complaints" role="alert">{ for errors.iter().take(3).map(complaint) }</div>
+                <div class="row">
+                    <span class="muted gap">{ lang.drawing_waits() }</span>
+                    <button class="small" onclick={app.does(|model| model.work.discard_text())}>{ lang.discard_text() }</button>
+                </div>
+            }
+        </>
+    }
+}

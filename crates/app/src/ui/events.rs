@@ -1,0 +1,98 @@
+//! Events that belong to the whole page: keys, paste, dropped files, history and other tabs.
+
+use super::draw::{CANVAS, key_of};
+use crate::browser::within;
+use crate::model::{Dialog, Model};
+use crate::{address::Place, app::App};
+use finita_document::{Limit, Problem};
+use finita_editor::Command;
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, DragEvent, Event, FileList, KeyboardEvent};
+
+/// Where keys and pastes are the element's own business.
+const TYPING: &str = "input:not([type=range], [type=checkbox]), textarea, dialog, .popup";
+
+pub(super) fn listen(app: &App) -> Vec<EventListener> {
+    let on = |name: &'static str, handle: fn(&App, &Event)| {
+        let (app, options) = (app.clone(), EventListenerOptions::enable_prevent_default());
+        EventListener::new_with_options(&gloo::utils::window(), name, options, move |event| {
+            handle(&app, event)
+        })
+    };
+    vec![
+        on("popstate", |app, _| app.act(|model| model.visit(&Place::current()))),
+        on("storage", |app, _| app.act(Model::storage_changed)),
+        on("pagehide", |app, _| app.act(|model| model.work.editor.settle())),
+        on("keydown", |app, event| event.dyn_ref().into_iter().for_each(|event| key(app, event))),
+        on("paste", paste),
+        on("dragover", |_, event| event.prevent_default()),
+        on("drop", |app, event| {
+            if let Some(files) = event
+                .dyn_ref()
+                .and_then(DragEvent::data_transfer)
+                .and_then(|data| data.files())
+                .filter(|files| files.length() > 0)
+            {
+                event.prevent_default();
+                open_files(app, &files);
+            }
+        }),
+    ]
+}
+
+fn key(app: &App, event: &KeyboardEvent) {
+    if event.default_prevented()
+        || event.alt_key()
+        || within(event, TYPING).or(within(event, CANVAS)).is_some()
+    {
+        return;
+    }
+    let name = event.key();
+    let key = key_of(event, &name);
+    let handled = app.act(|model| {
+        match (name.as_str(), Command::for_key(key)) {
+            ("?", _) => model.dialog = Some(Dialog::Help),
+            (_, Some(command @ (Command::Undo | Command::Redo)))
+                if model.view.is_none() || model.is_editing_input =>
+            {
+                model.command(command)
+            }
+            _ if model.view.is_none() || key.control => return false,
+            ("ArrowRight" | "PageDown", _) => model.play(|player| player.go_by(1)),
+            ("ArrowLeft" | "PageUp", _) => model.play(|player| player.go_by(-1)),
+            ("Home", _) => model.play(|player| player.go_to(0)),
+            ("End", _) => model.play(|player| player.go_to(usize::MAX)),
+            ("Escape", _) => model.play(|player| player.look_at(None)),
+            _ => return false,
+        }
+        true
+    });
+    if handled {
+        event.prevent_default();
+    }
+}
+
+fn paste(app: &App, event: &Event) {
+    let is_drawing = app.model().view.is_none() || app.model().is_editing_input;
+    if is_drawing && within(event, TYPING).is_none() {
+        event.prevent_default();
+        let data = event.dyn_ref().and_then(ClipboardEvent::clipboard_data);
+        app.act(|model| {
+            model.paste(&data.and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default())
+        });
+    }
+}
+
+pub(super) fn open_files(app: &App, files: &FileList) {
+    let (app, files) = (app.clone(), gloo::file::FileList::from(files.clone()).to_vec());
+    wasm_bindgen_futures::spawn_local(async move {
+        for file in files {
+            let bytes = match Limit::Bytes.check(usize::try_from(file.size()).unwrap_or(usize::MAX)) {
+                Ok(()) => gloo::file::futures::read_as_bytes(&file).await.map_err(|_| Problem::NotText),
+                Err(problem) => Err(problem),
+            };
+            app.act(|model| model.open_file(&file.name(), bytes.map_err(Into::into)));
+        }
+    });
+}

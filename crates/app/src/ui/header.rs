@@ -1,0 +1,100 @@
+use super::icons::{Icon, icon};
+use super::widgets::{Entry, Menu, item, select};
+use crate::model::{Dialog, Model};
+use crate::{app::App, browser};
+use finita_editor::Edit;
+use finita_lesson::{Lang, View};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+pub(super) fn title(model: &Model) -> &str {
+    Some(model.work.editor.document().title.as_str())
+        .filter(|title| !title.is_empty())
+        .unwrap_or(model.lang.untitled())
+}
+
+pub(super) fn header(app: &App, model: &Model) -> Html {
+    let lang = model.lang;
+    let tab = |view: Option<View>| {
+        html! {
+            <button class="tab" aria-current={(model.view == view).then_some("page")} onclick={app.does(move |model| model.show(view))}>
+                { view.map_or(lang.view_draw(), |view| view.title(lang)) }
+            </button>
+        }
+    };
+    let choose = app.on(|model, code: String| {
+        Lang::from_tag(&code).into_iter().for_each(|lang| model.choose_language(lang))
+    });
+    html! {
+        <header>
+            <h1>{ "Finita" }</h1>
+            { document_menu(app, model) }
+            <nav aria-label={lang.views()}>
+                { for [None, Some(View::RUN), Some(View::CLOSURE), Some(View::SUBSETS)].map(tab) }
+            </nav>
+            { select(lang.language(), "language unlabelled", &Lang::ALL.map(|lang| (lang.code(), lang.language_name())), lang.code(), choose) }
+            <Share app={app.clone()} {lang} />
+        </header>
+    }
+}
+
+fn document_menu(app: &App, model: &Model) -> Html {
+    let lang = model.lang;
+    let rename = {
+        let app = app.clone();
+        Callback::from(move |title| app.act(|model| model.work.editor.edit(Edit::Title(title)).err()))
+    };
+    let onchange = {
+        let app = app.clone();
+        move |event: Event| {
+            let input: HtmlInputElement = event.target_unchecked_into();
+            input.files().into_iter().for_each(|files| super::events::open_files(&app, &files));
+            input.set_value("");
+        }
+    };
+    html! {
+        <>
+            <Menu class="document" face={html! { <><span>{ title(model) }</span>{ icon(Icon::Down) }</> }}>
+                <Entry value={model.work.editor.document().title.clone()} label={lang.title()} placeholder={lang.title()} oncommit={rename} />
+                { item(lang.new_automaton(), app.does(Model::open_empty)) }
+                { item(lang.library(), app.does(Model::show_library)) }
+                { item(lang.examples(), app.does(|model| model.dialog = Some(Dialog::Examples))) }
+                <hr />
+                { item(lang.open_file(), Callback::from(|_| browser::find("#file").into_iter().for_each(|input| input.click()))) }
+                { item(lang.download_fa(), app.does(|model| model.download())) }
+                <hr />
+                { item(lang.help(), app.does(|model| model.dialog = Some(Dialog::Help))) }
+            </Menu>
+            <input id="file" type="file" hidden=true multiple=true {onchange} />
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ShareProps {
+    app: App,
+    lang: Lang,
+}
+
+#[component]
+fn Share(ShareProps { app, lang }: &ShareProps) -> Html {
+    let (link, is_copied) = (use_state(String::new), use_state(|| false));
+    let onopen = {
+        let (app, link, is_copied) = (app.clone(), link.setter(), is_copied.setter());
+        move |()| {
+            app.act(|model| model.work.editor.settle());
+            let address = app.model().share_link();
+            let (copied, is_copied) = (browser::copy(&address), is_copied.clone());
+            link.set(address);
+            wasm_bindgen_futures::spawn_local(async move { is_copied.set(copied.await) });
+        }
+    };
+    let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    html! {
+        <Menu class="share right" face={html! { lang.share() }} {onopen}>
+            <p role="status"><b>{ if *is_copied { lang.link_copied() } else { lang.copy_this_link() } }</b></p>
+            <input type="text" readonly=true aria-label={lang.link()} value={(*link).clone()} {onfocus} />
+            <p>{ lang.link_explained() }</p>
+        </Menu>
+    }
+}

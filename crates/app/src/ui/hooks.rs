@@ -1,0 +1,52 @@
+use finita_diagram::{Point, Size};
+use gloo::events::{EventListener, EventListenerOptions};
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{Element, ResizeObserver};
+use yew::prelude::*;
+
+/// The size of an element's content, kept up to date. It is zero until the element is on the page.
+#[hook]
+pub(super) fn use_size(node: &NodeRef) -> Size {
+    let size = use_state_eq(|| Size::ZERO);
+    let setter = size.setter();
+    use_effect_with(node.clone(), move |node| {
+        let watch = node.cast::<Element>().and_then(|element| {
+            let measured = element.clone();
+            let measure = move || {
+                setter.set(Size::new(measured.client_width().into(), measured.client_height().into()))
+            };
+            measure();
+            let callback = Closure::<dyn Fn()>::new(measure);
+            let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+            observer.observe(&element);
+            Some((observer, callback))
+        });
+        move || watch.into_iter().for_each(|(observer, _callback)| observer.disconnect())
+    });
+    *size
+}
+
+/// Listens on an element with the right to prevent the default, which Yew's wheel and touch listeners lack.
+#[hook]
+pub(super) fn use_active_listener<F>(node: &NodeRef, name: &'static str, handle: F)
+where
+    F: Fn(&Event) + 'static,
+{
+    use_effect_with(node.clone(), move |node| {
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = node.get().map(|node| EventListener::new_with_options(&node, name, options, handle));
+        move || drop(listener)
+    });
+}
+
+/// Where a pointer is within an element.
+pub(super) fn locate(node: &NodeRef, event: &MouseEvent) -> Point {
+    let corner = node.cast::<Element>().map(|element| element.get_bounding_client_rect());
+    let (left, top) = corner.map_or((0.0, 0.0), |rect| (rect.left(), rect.top()));
+    Point::new(f64::from(event.client_x()) - left, f64::from(event.client_y()) - top)
+}
+
+/// How much a turn of the wheel, or a pinch on a trackpad, zooms.
+pub(super) fn wheel_zoom(event: &WheelEvent) -> f64 {
+    (-event.delta_y().clamp(-25.0, 25.0) * 0.01).exp()
+}

@@ -1,0 +1,114 @@
+//! A lesson's settings, and the player's buttons.
+
+use crate::model::{Model, Player, SPEEDS};
+use crate::ui::icons::{Icon, icon};
+use crate::ui::widgets::{Menu, select};
+use crate::{app::App, browser};
+use finita_lesson::{Control, Input};
+use yew::prelude::*;
+
+fn control(app: &App, model: &Model, control: &Control) -> Html {
+    let (setting, value) = (control.setting, model.settings.get(control.setting).unwrap_or_default());
+    let set = app.on(move |model, value: String| model.set(setting, &value));
+    match &control.input {
+        Input::Text(placeholder) => {
+            let onkeydown = app.on(|model, event: KeyboardEvent| {
+                if event.key() == "Enter" && !event.is_composing() {
+                    model.play(|player| player.go_by(1));
+                }
+            });
+            html! {
+                <label class="field">
+                    <span>{ control.label }</span>
+                    <input type="text" class="math" value={value.to_owned()} placeholder={placeholder.clone()} {onkeydown}
+                        autocomplete="off" autocapitalize="off" spellcheck="false"
+                        oninput={set.reform(|event: InputEvent| browser::value(&event))} />
+                </label>
+            }
+        }
+        Input::Choice(options) | Input::Pace(options) => select(control.label, "", options, value, set),
+        &Input::Switch(on) => {
+            let other = if value == on { "" } else { on };
+            html! {
+                <label class="switch">
+                    <input type="checkbox" checked={value == on} onchange={set.reform(|_| other.to_owned())} />{ control.label }
+                </label>
+            }
+        }
+    }
+}
+
+fn controls(app: &App, model: &Model, player: &Player, fits: fn(&Input) -> bool) -> Vec<Html> {
+    player
+        .controls
+        .iter()
+        .filter(|shown| fits(&shown.input))
+        .map(|shown| control(app, model, shown))
+        .collect()
+}
+
+/// What the lesson is to work on, above the panes.
+pub(super) fn fields(app: &App, model: &Model, player: &Player) -> Html {
+    let fields = controls(app, model, player, |input| !matches!(input, Input::Pace(_) | Input::Switch(_)));
+    html! { if !fields.is_empty() { <div class="fields">{ for fields }</div> } }
+}
+
+pub(super) fn transport(app: &App, model: &Model, player: &Player) -> Html {
+    let (lang, last) = (model.lang, player.last_step());
+    // `aria-disabled`, since a disabled button would drop the keyboard's focus.
+    let button = |face: Html, class: &'static str, is_spent: bool, action: fn(&mut Player)| {
+        html! { <button {class} aria-disabled={is_spent.then_some("true")} onclick={app.does(move |model| model.play(action))}>{ face }</button> }
+    };
+    let slide = app.on(|model, event: InputEvent| {
+        model.play(|player| player.go_to(browser::value(&event).parse().unwrap_or(0)))
+    });
+    let speed = app
+        .on(|model, name: String| model.speed = SPEEDS.iter().position(|speed| speed.0 == name).unwrap_or(1));
+    let count = format!(
+        "{} / {}{}",
+        lang.number(player.step),
+        lang.number(last),
+        if player.has_more() { "+" } else { "" }
+    );
+    html! {
+        <div class="player" role="group" aria-label={lang.player()}>
+            <div class="row buttons">
+                { button(lang.to_start().into(), "", player.step == 0, |player| player.go_to(0)) }
+                { button(html! { <>{ icon(Icon::Left) }{ lang.back() }</> }, "", player.step == 0, |player| player.go_by(-1)) }
+                { button(if player.is_running() { lang.pause() } else { lang.play() }.into(), "play", last == 0, Player::toggle) }
+                { button(html! { <>{ lang.next() }{ icon(Icon::Right) }</> }, "primary", player.is_at_end(), |player| player.go_by(1)) }
+                { button(lang.to_end().into(), "", player.is_at_end(), |player| player.go_to(usize::MAX)) }
+            </div>
+            <Slider step={player.step} {last} label={lang.step()} oninput={slide} />
+            <span class="count muted">{ count }</span>
+            { for controls(app, model, player, |input| matches!(input, Input::Pace(_))) }
+            <Menu class="up right quiet" label={lang.options()} face={icon(Icon::Options)}>
+                { select(lang.speed(), "", &SPEEDS.map(|speed| (speed.0, speed.0)), SPEEDS[model.speed].0, speed) }
+                { for controls(app, model, player, |input| matches!(input, Input::Switch(_))) }
+            </Menu>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct SliderProps {
+    step: usize,
+    last: usize,
+    label: &'static str,
+    oninput: Callback<InputEvent>,
+}
+
+#[component]
+fn Slider(props: &SliderProps) -> Html {
+    let (node, step) = (use_node_ref(), props.step);
+    // The value must be set after the maximum, or the browser cuts it down to the old one.
+    use_effect({
+        let node = node.clone();
+        move || {
+            node.cast::<web_sys::HtmlInputElement>()
+                .into_iter()
+                .for_each(|input| input.set_value(&step.to_string()))
+        }
+    });
+    html! { <input ref={node} type="range" min="0" max={props.last.to_string()} aria-label={props.label} oninput={props.oninput.clone()} /> }
+}

@@ -1,0 +1,142 @@
+use super::Pointing;
+use crate::ui::{hooks::use_size, markup::rich};
+use finita_diagram::{Size, Tone};
+use finita_lesson::{Cell, Lang, Row, Table, Target};
+use web_sys::Element;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct TableProps {
+    pub(super) table: Table,
+    pub(super) step: usize,
+    pub(super) lang: Lang,
+    pub(super) pointing: Pointing,
+}
+
+/// A longer table has only the rows in view on the page.
+const MOST_WHOLE: usize = 150;
+const MOST_COLUMNS: usize = 300;
+/// In ems, as in table.css.
+const ROW_HEIGHT: f64 = 2.0;
+const PADDING: f64 = 1.1;
+const MARKS: f64 = 1.3;
+const WIDEST: f64 = 24.0;
+
+/// Each column's width in ems, and the largest type, in whole pixels, in which the finished table fits.
+fn measure(table: &Table, pane: Size) -> (Vec<f64>, f64) {
+    let mut widths: Vec<f64> =
+        table.widths.iter().take(MOST_COLUMNS).map(|width| width.clamp(1.0, WIDEST) + PADDING).collect();
+    widths[0] += MARKS;
+    let across = pane.width / widths.iter().sum::<f64>();
+    let down = pane.height / ((table.room + 1) as f64 * ROW_HEIGHT + 0.3);
+    (widths, across.min(down.max(18.0)).clamp(14.0, (pane.width / 19.0).clamp(20.0, 30.0)).floor())
+}
+
+#[component]
+pub(super) fn TableView(props: &TableProps) -> Html {
+    let (node, table) = (use_node_ref(), &props.table);
+    let size = use_size(&node);
+    let (widths, font) = measure(table, size);
+    let (height, is_long) = (font * ROW_HEIGHT, table.room > MOST_WHOLE);
+    let top_row = use_state_eq(|| 0);
+    use_effect_with((props.step, table.current, size), {
+        let (node, top_row) = (node.clone(), top_row.setter());
+        move |&(_, current, size)| {
+            let Some((scroller, row)) = node.cast::<Element>().zip(current) else { return };
+            let drawn = scroller.query_selector(&format!("tr[aria-rowindex='{}']", row + 2)).ok().flatten();
+            let top = drawn.map_or((row + 1) as f64 * height, |row| {
+                wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(row).offset_top().into()
+            });
+            // Below the heading, and with the next rows in view.
+            let scrolled =
+                f64::from(scroller.scroll_top()).max(top + 3.0 * height - size.height).min(top - height);
+            scroller.set_scroll_top(scrolled as i32);
+            top_row.set(if is_long { (scrolled / height) as usize } else { 0 });
+        }
+    });
+    let onscroll = {
+        let top_row = top_row.setter();
+        move |event: Event| {
+            top_row.set(if is_long {
+                (f64::from(event.target_unchecked_into::<Element>().scroll_top()) / height) as usize
+            } else {
+                0
+            })
+        }
+    };
+    let first = top_row.saturating_sub(10).min(table.rows.saturating_sub(1));
+    let shown = if is_long {
+        first..table.rows.min(first + 22 + (size.height / height) as usize)
+    } else {
+        0..table.rows
+    };
+    let gap = |rows: usize| html! { if rows > 0 { <tr aria-hidden="true" style={format!("height: {}px", rows as f64 * height)}></tr> } };
+    let total: f64 = widths.iter().sum();
+    let leave = {
+        let pointing = props.pointing.clone();
+        Callback::from(move |()| pointing.look_at(None))
+    };
+    let onpointerleave = {
+        let leave = leave.clone();
+        move |event: PointerEvent| {
+            (event.pointer_type() == "mouse").then(|| leave.emit(())).unwrap_or_default()
+        }
+    };
+    let heading = |text: &finita_lesson::Rich| {
+        if text.is_empty() {
+            html! { <th scope="col"><span class="unseen">{ props.lang.state() }</span></th> }
+        } else {
+            html! { <th scope="col">{ rich(text) }</th> }
+        }
+    };
+    html! {
+        <div class="scroller" ref={node} tabindex="0" {onscroll}>
+            <table class={classes!("steps", is_long.then_some("long"))} aria-label={table.name.clone()} aria-rowcount={(table.rows + 1).to_string()}
+                style={format!("font-size: {font}px; min-width: {total:.2}em")} {onpointerleave} onfocusout={leave.reform(|_| ())}>
+                <colgroup>for width in &widths { <col style={format!("width: {:.2}%", width * 100.0 / total)} /> }</colgroup>
+                <thead><tr aria-rowindex="1">{ for table.head.iter().take(MOST_COLUMNS).map(heading) }</tr></thead>
+                <tbody>
+                    { gap(shown.start) }
+                    <>{ for shown.clone().map(|index| row(&(table.row)(index), index, &props.pointing)) }</>
+                    { gap(table.rows - shown.end) }
+                </tbody>
+            </table>
+            if table.head.len() > MOST_COLUMNS { <p class="muted">{ rich(&props.lang.columns_left_out(table.head.len() - MOST_COLUMNS)) }</p> }
+        </div>
+    }
+}
+
+fn row(row: &Row, index: usize, pointing: &Pointing) -> Html {
+    let marks = format!("{}{}", if row.is_start { "→" } else { "" }, if row.is_accepting { "*" } else { "" });
+    let cell = |(column, cell): (usize, &Cell)| {
+        let on = |action: fn(&Pointing, Option<Target>)| {
+            let (pointing, target) = (pointing.clone(), cell.target);
+            Callback::from(move |()| action(&pointing, target))
+        };
+        let (look, choose) = (
+            on(Pointing::look_at),
+            on(|pointing, target| target.into_iter().for_each(|target| pointing.choose(target))),
+        );
+        let onkeydown = {
+            let choose = choose.clone();
+            move |event: KeyboardEvent| (event.key() == "Enter").then(|| choose.emit(())).unwrap_or_default()
+        };
+        let is_chip = !matches!(cell.tone, Tone::Plain | Tone::Faint);
+        html! {
+            <@{if column == 0 { "th" } else { "td" }} scope={(column == 0).then_some("row")} tabindex={cell.target.map(|_| "0")}
+                data-remark={(!cell.remark.is_empty()).then_some(cell.remark)}
+                onpointermove={look.reform(|_| ())} onfocus={look.reform(|_| ())} onclick={choose.reform(|_| ())} {onkeydown}>
+                if column == 0 { <span class="marks">{ marks.clone() }</span> }
+                if !cell.text.is_empty() {
+                    <span class={classes!("value", is_chip.then_some("chip"), cell.tone.class(), cell.dashed.then_some("dashed"))}>{ rich(&cell.text) }</span>
+                }
+            </@>
+        }
+    };
+    let is_new = row.cells.iter().any(|cell| !cell.remark.is_empty());
+    html! {
+        <tr key={index} aria-rowindex={(index + 2).to_string()} class={classes!(row.is_struck.then_some("struck"), is_new.then_some("new"))}>
+            { for row.cells.iter().take(MOST_COLUMNS).enumerate().map(cell) }
+        </tr>
+    }
+}

@@ -1,0 +1,49 @@
+//! Rich text and SVG trees as DOM. Everything goes in as text nodes and attributes, never as markup.
+
+use finita_diagram::svg::Element;
+use finita_diagram::text::{Face, Run};
+use finita_diagram::{Camera, Tone};
+use finita_lesson::{Rich, Span};
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+pub(super) fn rich(text: &Rich) -> Html {
+    text.0.iter().map(span).collect()
+}
+
+fn span(span: &Span) -> Html {
+    let runs: Html = span.runs.iter().map(run).collect();
+    let chip = (span.tone != Tone::Plain).then_some("chip");
+    if span.is_math || chip.is_some() {
+        html! { <span class={classes!(span.is_math.then_some("math"), chip, span.tone.class())}>{ runs }</span> }
+    } else {
+        runs
+    }
+}
+
+fn run(run: &Run) -> Html {
+    let text = run.text.clone();
+    match run.face {
+        Face::Upright => text.into(),
+        Face::Italic => html! { <i>{ text }</i> },
+        Face::Heavy => html! { <b>{ text }</b> },
+        Face::Subscript => html! { <sub>{ text }</sub> },
+        Face::Superscript => html! { <sup>{ text }</sup> },
+    }
+}
+
+pub(super) fn element(element: Element) -> Html {
+    let mut tag = VTag::new(element.tag);
+    for (name, value) in element.attributes {
+        tag.add_attribute(name, value);
+    }
+    if !element.text.is_empty() {
+        tag.add_child(element.text.into());
+    }
+    tag.add_children(element.children.into_iter().map(self::element));
+    tag.into()
+}
+
+pub(super) fn transform(camera: Camera) -> String {
+    format!("translate({:.1} {:.1}) scale({:.4})", camera.offset.x, camera.offset.y, camera.zoom)
+}

@@ -1,0 +1,64 @@
+use crate::Failure;
+use clap::ArgMatches;
+use finita_core::{Budget, Nfa};
+use finita_document::{Document, Error, Limit};
+use finita_lesson::{Lang, Rich};
+use std::io::{self, ErrorKind, Read};
+use std::{fs::File, path::Path, path::PathBuf};
+
+/// One run of a command: its arguments, and the language to answer in.
+pub(crate) struct Call<'a> {
+    pub(crate) arguments: &'a ArgMatches,
+    pub(crate) lang: Lang,
+}
+
+impl Call<'_> {
+    pub(crate) fn texts(&self, name: &str) -> impl Iterator<Item = &String> {
+        self.arguments.get_many(name).into_iter().flatten()
+    }
+
+    pub(crate) fn budget(&self) -> Budget {
+        self.arguments.get_one("max-states").map_or_else(Budget::default, |&states| Budget::states(states))
+    }
+
+    /// The document in the file that an argument names.
+    pub(crate) fn document(&self, name: &str) -> Result<Document, Failure> {
+        let path = self.path(name);
+        let bytes = read(path).map_err(|error| about(path, self.io_error(&error)))?;
+        let document = finita_document::decode(&bytes).and_then(|text| finita_document::read(&text));
+        document.map_err(|error| self.blame(name, &error))
+    }
+
+    pub(crate) fn nfa(&self, name: &str) -> Result<Nfa, Failure> {
+        self.document(name)?.to_nfa().map_err(|error| self.blame(name, &error))
+    }
+
+    pub(crate) fn io_error(&self, error: &io::Error) -> Rich {
+        match error.kind() {
+            ErrorKind::NotFound => self.lang.io_not_found().into(),
+            ErrorKind::PermissionDenied => self.lang.io_denied().into(),
+            ErrorKind::IsADirectory => self.lang.io_folder().into(),
+            _ => error.to_string().as_str().into(),
+        }
+    }
+
+    fn path(&self, name: &str) -> &Path {
+        self.arguments.get_one(name).map_or(Path::new("-"), PathBuf::as_path)
+    }
+
+    fn blame(&self, name: &str, error: &Error) -> Failure {
+        about(self.path(name), self.lang.error(error))
+    }
+}
+
+pub(crate) fn about(path: &Path, message: Rich) -> Failure {
+    Rich::from(format!("{}: ", path.display()).as_str()).then(message).into()
+}
+
+/// At most one byte more than the limit, which is enough to refuse it.
+fn read(path: &Path) -> io::Result<Vec<u8>> {
+    let source: Box<dyn Read> =
+        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let mut bytes = Vec::new();
+    source.take(Limit::Bytes.value() as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+}

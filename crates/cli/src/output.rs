@@ -1,0 +1,83 @@
+use crate::Failure;
+use crate::input::{Call, about};
+use finita_core::Subsets;
+use finita_document::{Document, Link, fa, json, label};
+use finita_lesson::Rich;
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::{fs::File, path::PathBuf};
+
+type Writer = fn(&Document, &Call) -> String;
+
+pub(crate) const FORMATS: &[(&str, Writer)] = &[
+    ("fa", |document, _| fa::write(document)),
+    ("json", |document, _| json::write(document)),
+    ("link", |document, call| {
+        let base = call.texts("base").next().and_then(|base| base.split('#').next()).unwrap_or_default();
+        format!("{base}{}\n", Link::of(document))
+    }),
+];
+
+/// Tells the person something, apart from the result.
+pub(crate) fn remark(message: &Rich) {
+    let _ = writeln!(io::stderr(), "finita: {message}");
+}
+
+fn to_standard_output(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    write(&mut out).and_then(|()| out.flush()).map_err(|error| match error.kind() {
+        ErrorKind::BrokenPipe => Failure::ClosedPipe,
+        _ => Rich::from(error.to_string().as_str()).into(),
+    })
+}
+
+pub(crate) fn print(text: &str) -> Result<(), Failure> {
+    to_standard_output(|out| out.write_all(text.as_bytes()))
+}
+
+impl Call<'_> {
+    /// Writes the result where `-o` says, or else to standard output.
+    pub(crate) fn emit(&self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+        let Some(path) = self.arguments.get_one::<PathBuf>("output").filter(|path| path.as_os_str() != "-")
+        else {
+            return to_standard_output(write);
+        };
+        let written = File::create(path)
+            .map(BufWriter::new)
+            .and_then(|mut file| write(&mut file).and_then(|()| file.flush()));
+        written.map_err(|error| about(path, self.io_error(&error)))
+    }
+
+    pub(crate) fn emit_document(&self, document: &Document) -> Result<(), Failure> {
+        let format =
+            FORMATS.iter().find(|format| self.texts("to").any(|to| to == format.0)).unwrap_or(&FORMATS[0]);
+        let text = format.1(document, self);
+        self.emit(|out| out.write_all(text.as_bytes()))
+    }
+}
+
+/// The subset table in columns, a row at a time.
+pub(crate) fn subset_table(table: &Subsets, out: &mut dyn Write) -> io::Result<()> {
+    let nfa = table.nfa();
+    let name = |row: usize| nfa.set_name(&table.set(row));
+    let heading =
+        |column: &Vec<_>| label::show(column.iter().map(|&symbol| Some(nfa.symbol_name(symbol)))).join(" ");
+    let head: Vec<String> = [String::new()].into_iter().chain(table.columns().iter().map(heading)).collect();
+    let width = (0..table.rows())
+        .map(name)
+        .chain(head.clone())
+        .map(|text| text.chars().count())
+        .max()
+        .unwrap_or(0)
+        .min(200);
+    let mut line = |marks: &str, cells: Vec<String>| {
+        let cells: Vec<String> = cells.iter().map(|cell| format!("{cell:width$}")).collect();
+        writeln!(out, "{}", format!("{marks:2} {}", cells.join("  ")).trim_end())
+    };
+    line("", head)?;
+    (0..table.rows()).try_for_each(|row| {
+        let marks =
+            format!("{}{}", if row == 0 { "→" } else { "" }, if table.is_accepting(row) { "*" } else { "" });
+        let targets = (0..table.columns().len()).filter_map(|column| table.target(row, column));
+        line(&marks, [row].into_iter().chain(targets).map(name).collect())
+    })
+}

@@ -1,0 +1,76 @@
+use assert_cmd::cargo::cargo_bin_cmd;
+
+/// The exit status, standard output and standard error of a command, run among the examples.
+fn finita(line: &str, input: &str) -> (i32, String, String) {
+    let mut command = cargo_bin_cmd!("finita");
+    command.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples")).env("LC_ALL", "C");
+    let output = command.args(line.split(' ')).write_stdin(input).output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn printed(line: &str, input: &str) -> String {
+    let (status, out, errors) = finita(line, input);
+    assert_eq!((status, errors.as_str()), (0, ""), "{line}");
+    out
+}
+
+fn refused(line: &str, input: &str) -> String {
+    let (status, out, errors) = finita(line, input);
+    assert_eq!((status, out.as_str()), (2, ""), "{line}");
+    errors
+}
+
+#[test]
+fn run_gives_a_verdict_for_each_word() {
+    assert_eq!(
+        printed("run decimal-numbers.fa -3. 12  +.5", ""),
+        "accept -3.\nreject 12\nreject ε\naccept +.5\n"
+    );
+    let (status, out, errors) = finita("run ends-in-0.fa 1x0", "");
+    assert_eq!((status, out.as_str()), (0, "reject 1x0\n"));
+    assert!(errors.contains("“x” is not in the alphabet"));
+}
+
+#[test]
+fn closure_prints_a_set() {
+    assert_eq!(printed("closure six-state-epsilon.fa E", ""), "{B,C,D,E}\n");
+    assert_eq!(printed("closure six-state-epsilon.fa B A", ""), "{A,B,D}\n");
+    assert!(refused("closure six-state-epsilon.fa Z", "").contains("“Z”"));
+}
+
+#[test]
+fn determinize_prints_a_table_a_count_or_an_automaton() {
+    assert_eq!(printed("determinize chessboard.fa --count", ""), "7\n");
+    assert_eq!(
+        printed("determinize just-one.fa", ""),
+        "         0     1\n→  {q0}  ∅     {q1}\n   ∅     ∅     ∅\n*  {q1}  ∅     ∅\n"
+    );
+    let dfa = printed("determinize three-state-epsilon.fa --to fa", "");
+    assert!(
+        printed("convert - --to json", &dfa)
+            .contains(r#""states": ["{1,3}", "{2}", "{2,3}", "{3}", "{1,2,3}", "∅"]"#)
+    );
+    assert!(refused("determinize chessboard.fa --max-states 6", "").contains("limit of 6 states"));
+}
+
+#[test]
+fn conversions_read_back() {
+    let json = r#"{"alphabet": ["0", "1"], "states": ["p", "q"], "start": "p", "accept": ["q"], "transitions": [["p", "1", "q"], ["q", "", "p"]]}"#;
+    let link = printed("convert - --to link --base https://example.org/a/#old", json);
+    assert!(link.starts_with("https://example.org/a/#v1="));
+    assert_eq!(printed("convert - --to json", &printed("convert -", &link)).trim(), json);
+}
+
+#[test]
+fn bad_input_is_named_in_the_persons_language() {
+    assert!(refused("run - a", "start: p\np -> q a").contains("-: Line 2, column 8: Expected a colon"));
+    assert!(refused("--lang es run - a", "p -> q: a").contains("No hay estado inicial"));
+    assert!(refused("convert missing.fa --lang=pt", "").contains("missing.fa: Esse arquivo não existe"));
+    assert!(refused("convert just-one.fa --to pdf", "").contains("“pdf”"));
+    assert!(refused("frobnicate", "").contains("“frobnicate”"));
+    assert!(printed("--lang es determinize --help", "").contains("Uso: finita determinize"));
+}
