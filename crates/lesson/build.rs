@@ -37,11 +37,11 @@ fn main() {
                 BTreeSet::from_iter(placeholders(&text)) == BTreeSet::from_iter(names.clone()),
                 "{language}.txt: `{key}` must have the placeholders {names:?}"
             );
-            // At run time a placeholder is its value's number between two NULs.
+            // At run time a placeholder is its value's number between two U+0002.
             for (number, name) in names.iter().enumerate() {
-                text = text.replace(&format!("{{{name}}}"), &format!("\0{number}\0"));
+                text = text.replace(&format!("{{{name}}}"), &format!("\u{2}{number}\u{2}"));
                 while let Some((before, rest)) = text.split_once(&format!("{{{name}|")) {
-                    text = format!("{before}\0{number}|{}", rest.replacen('}', "\0", 1));
+                    text = format!("{before}\u{2}{number}|{}", rest.replacen('}', "\u{2}", 1));
                 }
             }
             *table += &format!("{text}\u{1}");

@@ -1,7 +1,7 @@
 //! Placing labels and captions where they touch nothing and clearly belong to their owner.
 
 use crate::Arrow;
-use crate::geometry::{Capsule, RADIUS, cheapest, heading, left_of};
+use crate::geometry::{Capsule, RADIUS, cheapest, heading, left_of, rect_distance};
 use kurbo::{Point, Rect, Size, Vec2};
 
 pub(crate) enum Owner {
@@ -62,7 +62,7 @@ fn options(owner: &Owner, size: Size, arrows: &[Arrow]) -> Vec<(f64, Rect)> {
             let left = left_of(arrow.line.at(0.5).1);
             let bulge = (arrow.middle() - arrow.tail().midpoint(arrow.tip())).dot(left);
             let usual = if bulge.abs() > 0.5 { bulge.signum() } else { (0.1 * left.x - left.y).signum() };
-            for fraction in [0.5_f64, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1] {
+            for fraction in [0.5_f64, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8, 0.13, 0.87] {
                 let (point, along) = arrow.line.at(fraction);
                 for (side, cost) in [(usual, 0.0), (-usual, 5.0)] {
                     options.push((
@@ -95,8 +95,12 @@ fn cost(
         cost += if distance < 1.5 { COLLISION } else { 0.0 };
         cost += if own == Some(index) { 0.0 } else { (AMBIGUOUS - distance) * 3.0 };
     }
-    for other in labels.iter().flatten().filter(|other| other.overlaps(rect.inflate(7.0, 5.0))) {
-        cost += if other.overlaps(rect.inflate(1.0, 1.0)) { 2.0 * COLLISION } else { 25.0 };
+    for other in labels.iter().flatten().filter(|other| other.overlaps(around)) {
+        cost += if other.overlaps(rect.inflate(1.0, 1.0)) { 2.0 * COLLISION } else { 0.0 };
+        cost += (AMBIGUOUS
+            - rect_distance(other.inflate(rect.width() / 2.0, rect.height() / 2.0), rect.center()))
+        .max(0.0)
+            * 4.0;
     }
     cost
 }

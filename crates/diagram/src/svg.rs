@@ -117,11 +117,13 @@ fn classes(base: &str, mark: &Mark) -> String {
 
 fn state(node: &Node, mark: &Mark) -> Element {
     let mut group = Element::new("g", &classes("state", mark)).with("data-state", &node.name);
-    group
-        .children
-        .extend(matches!(mark.tone, Tone::Found | Tone::Both).then(|| outline("halo", &node.shape, 5.0)));
+
     group.children.push(outline("body", &node.shape, 0.0));
     group.children.extend(node.accepting.then(|| outline("ring", &node.shape, -4.5)));
+    // A dot says "found" without colour. A second outline would read as "accepting".
+    let corner = node.shape.centre + (node.shape.stretch + 0.72 * RADIUS, -0.72 * RADIUS);
+    let dot = || Element::new("circle", "dot").at("cx", corner.x).at("cy", corner.y).at("r", 5.5);
+    group.children.extend(matches!(mark.tone, Tone::Found | Tone::Both).then(dot));
     group.holding([line("name", mark.text.as_ref().unwrap_or(&node.text), node.shape.centre, NAME_SIZE)])
 }
 

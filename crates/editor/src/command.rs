@@ -296,7 +296,9 @@ impl Editor {
         let free =
             || finita_diagram::point(layout::free_place(&self.live, &edit::fresh_name(&self.live), near));
         self.add_state(pointed.unwrap_or_else(free));
-        self.only().into_iter().for_each(|item| self.reveal(item));
+        if let Some(item) = self.only() {
+            self.reveal(item);
+        }
     }
 
     fn add_note(&mut self, pointed: Option<Point>) {

@@ -20,7 +20,9 @@ impl Editor {
             self.is_automatic |= old.states.is_empty() || is_another_automaton(&typed, &old);
             if !self.is_automatic || has_same_shape(&typed, &old) {
                 inherit(&mut typed, &old);
-                self.history.before(Run::Typing).into_iter().for_each(|earlier| inherit(&mut typed, earlier));
+                if let Some(earlier) = self.history.before(Run::Typing) {
+                    inherit(&mut typed, earlier);
+                }
                 inherit_after_rename(&mut typed, &old);
             }
         }

@@ -202,7 +202,9 @@ impl Figure {
     }
 
     pub(crate) fn dash(&mut self, state: usize) {
-        self.marks.states.get_mut(state).into_iter().for_each(|mark| mark.dashed = true);
+        if let Some(mark) = self.marks.states.get_mut(state) {
+            mark.dashed = true;
+        }
     }
 
     pub(crate) fn edge(&mut self, from: usize, to: usize, tone: Tone, dashed: bool) {

@@ -49,7 +49,9 @@ impl Model {
             (None, Some("draw")) => view = None,
             (None, Some(name)) => {
                 view = View::named(name);
-                view.is_none().then(|| self.fail(self.lang.unknown_view(name)));
+                if view.is_none() {
+                    self.fail(self.lang.unknown_view(name));
+                }
             }
             (None, None) => view = view.or(link.get("word").map(|_| View::RUN)),
         }
@@ -77,7 +79,9 @@ impl Model {
         (self.player, self.settings) = Default::default();
         let controls = self.view.map(|view| view.controls(&self.subject())).unwrap_or_default();
         for setting in controls.into_iter().map(|control| control.setting) {
-            link.get(setting).into_iter().for_each(|value| self.settings.set(setting, value));
+            if let Some(value) = link.get(setting) {
+                self.settings.set(setting, value);
+            }
         }
         self.catch_up();
         let is_number = |step: &&str| !step.is_empty() && step.bytes().all(|byte| byte.is_ascii_digit());
@@ -90,7 +94,9 @@ impl Model {
         link.set("view", self.view.map_or("draw", View::name));
         if let Some(player) = self.shown_player() {
             for setting in player.controls.iter().map(|control| control.setting) {
-                self.settings.get(setting).into_iter().for_each(|value| link.set(setting, value));
+                if let Some(value) = self.settings.get(setting) {
+                    link.set(setting, value);
+                }
             }
             link.set("step", &player.step.to_string());
         }

@@ -146,11 +146,9 @@ impl Model {
     }
 
     pub(crate) fn play(&mut self, action: impl FnOnce(&mut Player)) {
-        self.player
-            .iter_mut()
-            .filter(|_| self.view.is_some())
-            .zip([action])
-            .for_each(|(player, action)| action(player));
+        if let (Some(player), Some(_)) = (&mut self.player, self.view) {
+            action(player);
+        }
     }
 
     pub(crate) fn next_tick(&self) -> Option<Tick> {

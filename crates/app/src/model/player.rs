@@ -29,6 +29,8 @@ pub(crate) struct Player {
     goal: Option<Goal>,
     focus: Option<Target>,
     pub(crate) is_playing: bool,
+    /// The pane that a narrow screen shows below the first.
+    pub(crate) second_pane: usize,
     /// What to show, or why there is nothing.
     pub(crate) frame: Result<Rc<Frame>, Rich>,
 }
@@ -45,6 +47,7 @@ impl Player {
             goal: None,
             focus: None,
             is_playing: false,
+            second_pane: 1,
             frame,
         };
         player.go_to(0);
@@ -73,7 +76,7 @@ impl Player {
             (true, true) => Goal::Step(usize::MAX),
             (true, false) => Goal::Progress(progress),
         };
-        *self = Self::new(self.view, subject);
+        *self = Self { second_pane: self.second_pane, ..Self::new(self.view, subject) };
         self.seek(goal);
     }
 

@@ -159,7 +159,9 @@ impl Model {
     pub(crate) fn download(&self) {
         let (title, record) = (&self.work.seen.title, self.work.record());
         browser::download(title, "fa", record.text.as_str());
-        record.draft.into_iter().for_each(|draft| browser::download(title, "draft.fa", draft.as_str()));
+        if let Some(draft) = record.draft {
+            browser::download(title, "draft.fa", draft.as_str());
+        }
     }
 
     pub(super) fn save(&mut self) {

@@ -24,7 +24,11 @@ pub(super) fn listen(app: &App) -> Vec<EventListener> {
         on("popstate", |app, _| app.act(|model| model.visit(&Place::current()))),
         on("storage", |app, _| app.act(Model::storage_changed)),
         on("pagehide", |app, _| app.act(|model| model.work.editor.settle())),
-        on("keydown", |app, event| event.dyn_ref().into_iter().for_each(|event| key(app, event))),
+        on("keydown", |app, event| {
+            if let Some(event) = event.dyn_ref() {
+                key(app, event);
+            }
+        }),
         on("paste", paste),
         on("dragover", |_, event| event.prevent_default()),
         on("drop", |app, event| {

@@ -23,7 +23,9 @@ pub(super) fn header(app: &App, model: &Model) -> Html {
         }
     };
     let choose = app.on(|model, code: String| {
-        Lang::from_tag(&code).into_iter().for_each(|lang| model.choose_language(lang))
+        if let Some(lang) = Lang::from_tag(&code) {
+            model.choose_language(lang);
+        }
     });
     html! {
         <header>
@@ -32,7 +34,10 @@ pub(super) fn header(app: &App, model: &Model) -> Html {
             <nav aria-label={lang.views()}>
                 { for [None, Some(View::RUN), Some(View::CLOSURE), Some(View::SUBSETS)].map(tab) }
             </nav>
-            { select(lang.language(), "language unlabelled", &Lang::ALL.map(|lang| (lang.code(), lang.language_name())), lang.code(), choose) }
+            <div class="language">
+                { icon(Icon::Globe) }
+                { select(lang.language(), &Lang::ALL.map(|lang| (lang.code(), lang.language_name())), lang.code(), choose) }
+            </div>
             <Share app={app.clone()} {lang} />
         </header>
     }
@@ -48,7 +53,9 @@ fn document_menu(app: &App, model: &Model) -> Html {
         let app = app.clone();
         move |event: Event| {
             let input: HtmlInputElement = event.target_unchecked_into();
-            input.files().into_iter().for_each(|files| super::events::open_files(&app, &files));
+            if let Some(files) = input.files() {
+                super::events::open_files(&app, &files);
+            }
             input.set_value("");
         }
     };
@@ -60,7 +67,7 @@ fn document_menu(app: &App, model: &Model) -> Html {
                 { item(lang.library(), app.does(Model::show_library)) }
                 { item(lang.examples(), app.does(|model| model.dialog = Some(Dialog::Examples))) }
                 <hr />
-                { item(lang.open_file(), Callback::from(|_| browser::find("#file").into_iter().for_each(|input| input.click()))) }
+                { item(lang.open_file(), Callback::from(|_| if let Some(input) = browser::find("#file") { input.click(); })) }
                 { item(lang.download_fa(), app.does(|model| model.download())) }
                 <hr />
                 { item(lang.help(), app.does(|model| model.dialog = Some(Dialog::Help))) }

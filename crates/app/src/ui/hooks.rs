@@ -21,7 +21,11 @@ pub(super) fn use_size(node: &NodeRef) -> Size {
             observer.observe(&element);
             Some((observer, callback))
         });
-        move || watch.into_iter().for_each(|(observer, _callback)| observer.disconnect())
+        move || {
+            if let Some((observer, _callback)) = watch {
+                observer.disconnect();
+            }
+        }
     });
     *size
 }

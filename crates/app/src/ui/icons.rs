@@ -9,6 +9,7 @@ pub(super) enum Icon {
     Right,
     Copy,
     Download,
+    Globe,
     Options,
     Run,
     Of(Command),
@@ -27,6 +28,7 @@ impl Icon {
             Self::Options => {
                 "M3 6h6M13 6h4M3 14h3M10 14h7M9 6a2 2 0 104 0 2 2 0 10-4 0M6 14a2 2 0 104 0 2 2 0 10-4 0"
             }
+            Self::Globe => "M2 10a8 8 0 1016 0 8 8 0 10-16 0h16M10 2c-4.5 4-4.5 12 0 16 4.5-4 4.5-12 0-16",
             Self::Run => "M6 4l10 6-10 6z",
             Self::Of(Command::AddState) => "M2.5 10a7.5 7.5 0 1015 0 7.5 7.5 0 10-15 0M10 6.5v7M6.5 10h7",
             Self::Of(Command::Start) => "M1 10h7M5 7l3 3-3 3M9 10a5 5 0 1010 0 5 5 0 10-10 0",

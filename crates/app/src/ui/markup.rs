@@ -24,6 +24,10 @@ fn span(span: &Span) -> Html {
 fn run(run: &Run) -> Html {
     let text = run.text.clone();
     match run.face {
+        // Fonts put a combining accent on top of the δ's own stroke.
+        Face::Upright if text.starts_with('\u{302}') => {
+            html! { <><span class="hat">{ "\u{302}" }</span>{ &text['\u{302}'.len_utf8()..] }</> }
+        }
         Face::Upright => text.into(),
         Face::Italic => html! { <i>{ text }</i> },
         Face::Heavy => html! { <b>{ text }</b> },

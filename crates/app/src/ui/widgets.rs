@@ -49,7 +49,9 @@ pub(super) fn Menu(props: &MenuProps) -> Html {
     let toggle = {
         let (open, onopen) = (open.clone(), props.onopen.clone());
         move |_| {
-            (!*open).then(|| onopen.emit(()));
+            if !*open {
+                onopen.emit(());
+            }
             open.set(!*open);
         }
     };
@@ -57,10 +59,18 @@ pub(super) fn Menu(props: &MenuProps) -> Html {
         let (close, whole, is_open) = (close.clone(), whole.clone(), *open);
         move |event: KeyboardEvent| match event.key().as_str() {
             "Escape" if is_open => close(),
-            _ => whole.cast().into_iter().for_each(|whole| walk_items(&whole, &event)),
+            _ => {
+                if let Some(whole) = whole.cast() {
+                    walk_items(&whole, &event);
+                }
+            }
         }
     };
-    let onclick = move |event: MouseEvent| within(&event, ".item").into_iter().for_each(|_| close());
+    let onclick = move |event: MouseEvent| {
+        if within(&event, ".item").is_some() {
+            close();
+        }
+    };
     html! {
         <div class={classes!("menu", props.class.clone())} ref={whole} {onkeydown}>
             <button ref={button} aria-expanded={open.to_string()} aria-label={props.label.clone()} title={props.label.clone()} onclick={toggle}>
@@ -123,7 +133,9 @@ pub(super) fn Entry(props: &EntryProps) -> Html {
     let onkeydown = {
         let typed = typed.setter();
         move |event: KeyboardEvent| {
-            (event.key() == "Escape" && !event.is_composing()).then(|| typed.set(None)).unwrap_or_default()
+            if event.key() == "Escape" && !event.is_composing() {
+                typed.set(None);
+            }
         }
     };
     let (value, error) = typed
@@ -142,7 +154,7 @@ pub(super) fn Entry(props: &EntryProps) -> Html {
 /// A labelled list of values, each with its name.
 pub(super) fn select(
     label: &'static str,
-    class: &'static str,
+
     options: &[(&str, &str)],
     chosen: &str,
     onchoose: Callback<String>,
@@ -153,7 +165,7 @@ pub(super) fn select(
         html! { <option key={format!("{value}{}", index == chosen)} value={value.to_string()} selected={index == chosen}>{ *name }</option> }
     };
     html! {
-        <label class={classes!("select", class)}>
+        <label class="select">
             <span>{ label }</span>
             <select aria-label={label} onchange={onchoose.reform(|event: Event| browser::value(&event))}>
                 { for options.iter().enumerate().map(option) }

@@ -23,7 +23,7 @@ pub(super) fn ring(graph: &Graph) -> Option<Vec<Point>> {
     let radius = |side: f64| {
         side.max(if order.len() == 3 { 150.0 } else { 0.0 }) / (heading(turn) - heading(0.0)).length()
     };
-    let (across, down) = (radius(widest + gap + 10.0), radius(graph.row_height + 10.0));
+    let (across, down) = (radius(widest + gap + 10.0), radius(graph.row_height + 18.0));
     let mut points = vec![Point::ZERO; order.len()];
     // Four states make a square, not a diamond.
     let first = if order.len() == 4 { 135.0 } else { 180.0 };

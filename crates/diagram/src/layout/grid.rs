@@ -82,7 +82,9 @@ impl Search<'_> {
         let cost = |search: &Self| search.cost(state) + other.map_or(0.0, |other| search.cost(other));
         let settle = |search: &mut Self, own: Cell, others: Cell| {
             search.put(state, own);
-            other.into_iter().for_each(|other| search.put(other, others));
+            if let Some(other) = other {
+                search.put(other, others);
+            }
         };
         let before = cost(self);
         settle(self, cell, home);

@@ -131,7 +131,7 @@ impl Bow {
 
 /// The bows worth trying over a distance, the plainest first, each with its cost.
 pub(super) fn bows(distance: f64, has_opposite: bool, many: bool) -> Vec<(f64, Bow)> {
-    let usual = if has_opposite { (distance * 0.085).clamp(12.0, 24.0) } else { 0.0 };
+    let usual = if has_opposite { (distance * 0.055).clamp(11.0, 20.0) } else { 0.0 };
     let mut bows = vec![(0.0, Bow::even(usual))];
     let bends: &[f64] = if many {
         &[14.0, 26.0, 40.0, 54.0, 70.0, 90.0, 115.0, 145.0, 180.0]
@@ -141,7 +141,7 @@ pub(super) fn bows(distance: f64, has_opposite: bool, many: bool) -> Vec<(f64, B
     for bend in bends.iter().filter(|&&bend| bend < distance * 0.55).flat_map(|&bend| [bend, -bend]) {
         // Without its opposite an edge would rather be straight; with it, it keeps to its own side.
         let side = if bend < 0.0 { 1.0 + usual * 2.0 } else { 0.0 };
-        let cost = 8.0 + (bend - usual).abs() * (0.5 + 40.0 / distance) + side;
+        let cost = 24.0 + (bend - usual).abs() * (0.5 + 40.0 / distance) + side;
         bows.push((cost, Bow::even(bend)));
         if bend.abs() >= 40.0 && many {
             bows.push((cost + 14.0, Bow { shoulder: 0.07, ..Bow::even(bend) }));

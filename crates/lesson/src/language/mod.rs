@@ -77,7 +77,7 @@ impl Lang {
 
     fn fill(self, index: usize, values: &[Value]) -> Rich {
         let mut whole = Rich::default();
-        for (place, part) in self.text(index).split('\0').enumerate() {
+        for (place, part) in self.text(index).split('\u{2}').enumerate() {
             let mut fields = part.split('|');
             let value = fields
                 .next()

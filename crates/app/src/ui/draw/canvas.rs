@@ -68,7 +68,9 @@ pub(in crate::ui) fn Canvas(CanvasProps { app, takes_focus }: &CanvasProps) -> H
         let is_typing = gloo::utils::document()
             .active_element()
             .is_some_and(|element| element.matches("input, textarea").unwrap_or(false));
-        (takes_focus && !is_typing).then(|| browser::focus(CANVAS));
+        if takes_focus && !is_typing {
+            browser::focus(CANVAS);
+        }
     });
     use_active_listener(&node, "wheel", {
         let (node, send) = (node.clone(), send.clone());
@@ -79,7 +81,9 @@ pub(in crate::ui) fn Canvas(CanvasProps { app, takes_focus }: &CanvasProps) -> H
     });
     // The click that a browser makes up after a tap would take the focus from a field that the tap opened.
     use_active_listener(&node, "touchend", |event| {
-        event.cancelable().then(|| event.prevent_default()).unwrap_or_default()
+        if event.cancelable() {
+            event.prevent_default();
+        }
     });
 
     let forward = |input: fn(Pointer) -> Input| {
@@ -96,7 +100,9 @@ pub(in crate::ui) fn Canvas(CanvasProps { app, takes_focus }: &CanvasProps) -> H
                 hold.replace(Some(Timeout::new(LONG_PRESS, move || send.emit(Input::Hold(id)))));
                 press.emit(event);
                 let has_field = app.model().work.editor.field().is_some();
-                (!has_field).then(|| browser::focus(CANVAS));
+                if !has_field {
+                    browser::focus(CANVAS);
+                }
             }
         }
     };
@@ -104,7 +110,9 @@ pub(in crate::ui) fn Canvas(CanvasProps { app, takes_focus }: &CanvasProps) -> H
         let (node, send) = (node.clone(), send.clone());
         move |event: MouseEvent| {
             event.prevent_default();
-            (event.button() == 2 || event.ctrl_key()).then(|| send.emit(Input::Menu(locate(&node, &event))));
+            if event.button() == 2 || event.ctrl_key() {
+                send.emit(Input::Menu(locate(&node, &event)));
+            }
         }
     };
     let onkeydown = {

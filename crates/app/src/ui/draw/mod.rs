@@ -62,7 +62,7 @@ pub(super) fn screen(app: &App, model: &Model) -> Html {
     };
     html! {
         <div class="panes drawing">
-            <section class="pane wide">
+            <section class="pane">
                 <div class="pane-head"><StatusLine ..shown.clone() /></div>
                 <Canvas ..canvas(app, model) />
             </section>

@@ -62,8 +62,10 @@ pub(super) fn beside_selection(app: &App, model: &Model) -> Html {
     };
     let button =
         |command| button(app, model, command, matches!(command, Command::Start | Command::Accepting));
+    let states: Vec<Rect> =
+        editor.scene().nodes.iter().map(|node| editor.camera().rect_to_pane(node.shape.rect())).collect();
     html! {
-        <Beside {rect} pane={editor.pane()} label={model.lang.selection()}>
+        <Beside {rect} {states} pane={editor.pane()} label={model.lang.selection()}>
             <div class="row">{ for editor.toolbar().into_iter().map(button) }</div>
             if let Some([remark, choice, sequence]) = editor.long_label() {
                 <p role="status">{ rich(&remark) }</p>
@@ -79,19 +81,29 @@ pub(super) fn beside_selection(app: &App, model: &Model) -> Html {
 #[derive(Properties, PartialEq)]
 struct BesideProps {
     rect: Rect,
+    states: Vec<Rect>,
     pane: Size,
     label: &'static str,
     children: Html,
 }
 
-/// Floats above a part of the canvas, clear of a loop there; or below it if there is no room.
+/// Floats above or below a part of the canvas, wherever it fits and covers the fewest states.
 #[component]
-fn Beside(BesideProps { rect, pane, label, children }: &BesideProps) -> Html {
+fn Beside(BesideProps { rect, states, pane, label, children }: &BesideProps) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
-    let x = (rect.center().x - size.width / 2.0).min(pane.width - size.width - 6.0).max(4.0);
-    let above = rect.y0 - size.height - 22.0;
-    let y = if above > 0.0 { above } else { (rect.y1 + 46.0).min(pane.height - size.height - 4.0) };
+    let xs = [rect.center().x - size.width / 2.0, rect.x1 - size.width, rect.x0];
+    let places = xs.into_iter().flat_map(|x| [(x, rect.y0 - size.height - 20.0), (x, rect.y1 + 40.0)]);
+    let places = places.map(|(x, y)| {
+        Point::new(
+            x.min(pane.width - size.width - 6.0).max(4.0),
+            y.min(pane.height - size.height - 4.0).max(4.0),
+        )
+    });
+    let covered = |at: &Point| {
+        states.iter().chain([rect]).filter(|state| state.overlaps(Rect::from_origin_size(*at, size))).count()
+    };
+    let Point { x, y } = places.min_by_key(covered).unwrap_or_default();
     html! {
         <div ref={node} class="beside" role="toolbar" aria-label={*label} style={format!("left: {x:.0}px; top: {y:.0}px")}>{ children.clone() }</div>
     }
@@ -118,7 +130,11 @@ pub(super) fn ContextMenu(ContextMenuProps { app, lang, at, commands }: &Context
                 browser::focus(CANVAS);
                 app.act(|model| model.work.editor.cancel());
             }
-            _ => node.cast().into_iter().for_each(|menu| walk_items(&menu, &event)),
+            _ => {
+                if let Some(menu) = node.cast() {
+                    walk_items(&menu, &event);
+                }
+            }
         }
     };
     // It may reach beyond the canvas, but not beyond the window.

@@ -26,7 +26,7 @@ fn control(app: &App, model: &Model, control: &Control) -> Html {
                 </label>
             }
         }
-        Input::Choice(options) | Input::Pace(options) => select(control.label, "", options, value, set),
+        Input::Choice(options) | Input::Pace(options) => select(control.label, options, value, set),
         &Input::Switch(on) => {
             let other = if value == on { "" } else { on };
             html! {
@@ -83,7 +83,7 @@ pub(super) fn transport(app: &App, model: &Model, player: &Player) -> Html {
             <span class="count muted">{ count }</span>
             { for controls(app, model, player, |input| matches!(input, Input::Pace(_))) }
             <Menu class="up right quiet" label={lang.options()} face={icon(Icon::Options)}>
-                { select(lang.speed(), "", &SPEEDS.map(|speed| (speed.0, speed.0)), SPEEDS[model.speed].0, speed) }
+                { select(lang.speed(), &SPEEDS.map(|speed| (speed.0, speed.0)), SPEEDS[model.speed].0, speed) }
                 { for controls(app, model, player, |input| matches!(input, Input::Switch(_))) }
             </Menu>
         </div>
@@ -105,9 +105,9 @@ fn Slider(props: &SliderProps) -> Html {
     use_effect({
         let node = node.clone();
         move || {
-            node.cast::<web_sys::HtmlInputElement>()
-                .into_iter()
-                .for_each(|input| input.set_value(&step.to_string()))
+            if let Some(input) = node.cast::<web_sys::HtmlInputElement>() {
+                input.set_value(&step.to_string());
+            }
         }
     });
     html! { <input ref={node} type="range" min="0" max={props.last.to_string()} aria-label={props.label} oninput={props.oninput.clone()} /> }

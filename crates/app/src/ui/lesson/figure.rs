@@ -72,15 +72,14 @@ pub(super) fn FigureView(props: &FigureProps) -> Html {
     });
 
     let target_of = {
-        let figure = figure.clone();
+        let target = figure.target;
         move |event: &Event| {
-            Some(figure.target?(within(event, "[data-index]")?.get_attribute("data-index")?.parse().ok()?))
+            Some(target?(within(event, "[data-index]")?.get_attribute("data-index")?.parse().ok()?))
         }
     };
     let grabbed = use_mut_ref(|| None::<Point>);
     let onpointermove = {
-        let (node, chosen, pointing, target_of) =
-            (node.clone(), chosen.clone(), props.pointing.clone(), target_of.clone());
+        let (node, chosen, pointing) = (node.clone(), chosen.clone(), props.pointing.clone());
         move |event: PointerEvent| {
             let at = locate(&node, &event);
             match grabbed.replace((event.buttons() == 1).then_some(at)).filter(|_| event.buttons() == 1) {
@@ -93,7 +92,7 @@ pub(super) fn FigureView(props: &FigureProps) -> Html {
         }
     };
     let on = |action: fn(&Pointing, Option<finita_lesson::Target>)| {
-        let (pointing, target_of) = (props.pointing.clone(), target_of.clone());
+        let pointing = props.pointing.clone();
         Callback::from(move |event: Event| action(&pointing, target_of(&event)))
     };
     let choose = on(|pointing, target| {
@@ -102,16 +101,18 @@ pub(super) fn FigureView(props: &FigureProps) -> Html {
     let onkeydown = {
         let choose = choose.clone();
         move |event: KeyboardEvent| {
-            matches!(event.key().as_str(), "Enter" | " ")
-                .then(|| choose.emit(event.into()))
-                .unwrap_or_default()
+            if matches!(event.key().as_str(), "Enter" | " ") {
+                choose.emit(event.into());
+            }
         }
     };
     let leave = on(|pointing, _| pointing.look_at(None));
     let onpointerleave = {
         let leave = leave.clone();
         move |event: PointerEvent| {
-            (event.pointer_type() == "mouse").then(|| leave.emit(event.into())).unwrap_or_default()
+            if event.pointer_type() == "mouse" {
+                leave.emit(event.into());
+            }
         }
     };
     let zoom = |command: Command, to: Option<Camera>| {

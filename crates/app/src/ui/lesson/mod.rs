@@ -27,23 +27,22 @@ impl Pointing {
     fn choose(&self, target: Target) {
         self.0.act(|model| {
             let effect = model.player.as_mut().and_then(|player| player.choose(target));
-            effect.into_iter().for_each(|effect| model.apply(effect));
+            if let Some(effect) = effect {
+                model.apply(effect);
+            }
         });
     }
 }
 
 pub(super) fn screen(app: &App, model: &Model, player: &Player) -> Html {
     let (panes, explanation) = match &player.frame {
-        Ok(frame) => {
-            let pane = |(index, pane)| self::pane(app, model, player, pane, index == 0);
-            (frame.panes.iter().enumerate().map(pane).collect(), explanation(app, frame))
-        }
+        Ok(frame) => (
+            (0..frame.panes.len()).map(|index| pane(app, model, player, &frame.panes, index)).collect(),
+            explanation(app, frame),
+        ),
         Err(reason) => {
             let problem = html! { <div class="explanation"><p class="sentence problem" role="alert">{ rich(reason) }</p></div> };
-            (
-                html! { <section class="pane wide"><draw::Canvas ..draw::canvas(app, model) /></section> },
-                problem,
-            )
+            (html! { <section class="pane"><draw::Canvas ..draw::canvas(app, model) /></section> }, problem)
         }
     };
     html! {
@@ -56,8 +55,22 @@ pub(super) fn screen(app: &App, model: &Model, player: &Player) -> Html {
     }
 }
 
-fn pane(app: &App, model: &Model, player: &Player, pane: &Pane, is_input: bool) -> Html {
-    let lang = model.lang;
+/// A pane's share of the width, by what it holds.
+fn share(pane: &Pane) -> f64 {
+    let wanted = |block: &Block| match block {
+        Block::Figure(figure) => (figure.scene.bounds.width() / 450.0).clamp(0.95, 1.35),
+        Block::Table(table) => {
+            (table.widths.iter().map(|width| width + 1.5).sum::<f64>() / 18.0).clamp(0.8, 1.5)
+        }
+        _ => 0.8,
+    };
+    pane.blocks.iter().map(wanted).fold(0.8, f64::max)
+}
+
+fn pane(app: &App, model: &Model, player: &Player, panes: &[Pane], index: usize) -> Html {
+    let (lang, pane, is_input) = (model.lang, &panes[index], index == 0);
+    let is_behind = !is_input && index != player.second_pane.min(panes.len() - 1);
+    let next = index % (panes.len() - 1).max(1) + 1;
     let toggle = app.does(|model| {
         model.work.editor.settle();
         model.is_editing_input ^= true;
@@ -65,13 +78,18 @@ fn pane(app: &App, model: &Model, player: &Player, pane: &Pane, is_input: bool) 
     let has_figure = pane.blocks.iter().any(|block| matches!(block, Block::Figure(_)));
     let label = pane.title.to_string();
     html! {
-        <section class={classes!("pane", has_figure.then_some("wide"))}>
+        <section class={classes!("pane", is_behind.then_some("behind"))} style={format!("--share: {:.2}", share(pane))}>
             <div class="pane-head">
                 <h2>{ rich(&pane.title) }</h2>
                 <span class="muted">{ rich(&pane.note) }</span>
                 if is_input && has_figure {
                     <button class="quiet small" aria-pressed={model.is_editing_input.to_string()} onclick={toggle}>
                         { icon(Icon::Of(Command::Edit)) }{ lang.edit() }
+                    </button>
+                }
+                if !is_input && panes.len() > 2 {
+                    <button class="quiet small turn" onclick={app.does(move |model| model.play(|player| player.second_pane = next))}>
+                        <span>{ rich(&panes[next].title) }</span>{ icon(Icon::Right) }
                     </button>
                 }
             </div>

@@ -29,7 +29,13 @@ fn measure(table: &Table, pane: Size) -> (Vec<f64>, f64) {
     widths[0] += MARKS;
     let across = pane.width / widths.iter().sum::<f64>();
     let down = pane.height / ((table.room + 1) as f64 * ROW_HEIGHT + 0.3);
-    (widths, across.min(down.max(18.0)).clamp(14.0, (pane.width / 19.0).clamp(20.0, 30.0)).floor())
+    (
+        widths,
+        across
+            .min(down.max(if pane.height < 260.0 { 15.0 } else { 18.0 }))
+            .clamp(14.0, (pane.height / 19.0).clamp(22.0, 32.0))
+            .floor(),
+    )
 }
 
 #[component]
@@ -48,8 +54,9 @@ pub(super) fn TableView(props: &TableProps) -> Html {
                 wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(row).offset_top().into()
             });
             // Below the heading, and with the next rows in view.
-            let scrolled =
-                f64::from(scroller.scroll_top()).max(top + 3.0 * height - size.height).min(top - height);
+            let scrolled = f64::from(scroller.scroll_top())
+                .max(top + if size.height < 260.0 { 2.0 } else { 3.0 } * height - size.height)
+                .min(top - height);
             scroller.set_scroll_top(scrolled as i32);
             top_row.set(if is_long { (scrolled / height) as usize } else { 0 });
         }
@@ -79,7 +86,9 @@ pub(super) fn TableView(props: &TableProps) -> Html {
     let onpointerleave = {
         let leave = leave.clone();
         move |event: PointerEvent| {
-            (event.pointer_type() == "mouse").then(|| leave.emit(())).unwrap_or_default()
+            if event.pointer_type() == "mouse" {
+                leave.emit(());
+            }
         }
     };
     let heading = |text: &finita_lesson::Rich| {
@@ -115,11 +124,19 @@ fn row(row: &Row, index: usize, pointing: &Pointing) -> Html {
         };
         let (look, choose) = (
             on(Pointing::look_at),
-            on(|pointing, target| target.into_iter().for_each(|target| pointing.choose(target))),
+            on(|pointing, target| {
+                if let Some(target) = target {
+                    pointing.choose(target);
+                }
+            }),
         );
         let onkeydown = {
             let choose = choose.clone();
-            move |event: KeyboardEvent| (event.key() == "Enter").then(|| choose.emit(())).unwrap_or_default()
+            move |event: KeyboardEvent| {
+                if event.key() == "Enter" {
+                    choose.emit(());
+                }
+            }
         };
         let is_chip = !matches!(cell.tone, Tone::Plain | Tone::Faint);
         html! {

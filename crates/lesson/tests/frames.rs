@@ -1,0 +1,159 @@
+//! Every lesson, on every example and on awkward automata.
+
+use finita_diagram::{Scene, layout};
+use finita_document::{Document, examples, fa};
+use finita_lesson::{Block, Frame, Input, Lang, Lesson, Settings, Subject, Target, View};
+use std::fmt::Write;
+
+fn subject(source: &str, settings: &[(&'static str, &str)], lang: Lang) -> Subject {
+    let mut document: Document = lang.example(source).unwrap_or_else(|| fa::read(source).unwrap());
+    layout::complete(&mut document);
+    let mut subject = Subject {
+        scene: Scene::new(&document).into(),
+        document: document.into(),
+        settings: Settings::default(),
+        lang,
+    };
+    settings.iter().for_each(|(name, value)| subject.settings.set(name, value));
+    subject
+}
+
+fn open(view: &str, source: &str, settings: &[(&'static str, &str)]) -> Box<dyn Lesson> {
+    View::named(view)
+        .unwrap()
+        .open(&subject(source, settings, Lang::En))
+        .unwrap_or_else(|reason| panic!("{reason}"))
+}
+
+fn formulas(lesson: &dyn Lesson) -> Vec<String> {
+    (0..=lesson.last_step())
+        .flat_map(|step| lesson.frame(step, None).formulas)
+        .map(|formula| formula.to_string())
+        .collect()
+}
+
+/// All that a frame shows, and all that can be pointed at in it.
+fn describe(frame: &Frame) -> (String, Vec<Target>) {
+    let (mut text, mut targets) = (format!("{:?} {}", frame.formulas, frame.sentence), Vec::new());
+    for block in frame.panes.iter().flat_map(|pane| &pane.blocks) {
+        match block {
+            Block::Figure(figure) => {
+                write!(text, "{:?} {:?}", figure.marks, figure.scene.bounds).unwrap();
+                targets.extend(
+                    figure.target.iter().flat_map(|target| (0..figure.scene.nodes.len()).map(target)),
+                );
+            }
+            Block::Table(table) => {
+                for row in (0..table.rows).map(|row| (table.row)(row)) {
+                    assert_eq!(row.cells.len(), table.head.len());
+                    write!(text, "{row:?}").unwrap();
+                    targets.extend(row.cells.iter().filter_map(|cell| cell.target));
+                }
+            }
+            _ => {}
+        }
+    }
+    (text, targets)
+}
+
+const AWKWARD: [&str; 4] = [
+    "start: p",
+    "start: p\naccept: p\np -> p: ε",
+    "start: 0\naccept: 2\n0 -> 1: ε\n1 -> 0: ε\n1 -> 2: a\nstates: alone",
+    "start: \"a,b\"\naccept: <b>\n\"a,b\" -> <b>: long, \" \", \",\"",
+];
+
+#[test]
+fn every_step_explains_itself_whatever_the_way_to_it() {
+    for (index, source) in examples::names().chain(AWKWARD).enumerate() {
+        for view in View::all() {
+            let usual = subject(source, &[("word", "a01b")], Lang::ALL[index % 3]);
+            let mut variants = vec![usual.clone()];
+            for control in view.controls(&usual) {
+                let values = match control.input {
+                    Input::Choice(options) | Input::Pace(options) => {
+                        options[1..].iter().map(|option| option.0).collect()
+                    }
+                    Input::Switch(on) => vec![on],
+                    _ => Vec::new(),
+                };
+                for value in values {
+                    variants.push(usual.clone());
+                    variants.last_mut().unwrap().settings.set(control.setting, value);
+                }
+            }
+            for subject in variants {
+                let lesson = match view.open(&subject) {
+                    Ok(lesson) => lesson,
+                    Err(reason) => {
+                        assert!(!reason.is_empty());
+                        continue;
+                    }
+                };
+                let steps: Vec<usize> = (0..=lesson.last_step())
+                    .filter(|step| *step < 12 || step + 4 > lesson.last_step())
+                    .collect();
+                let forwards: Vec<_> =
+                    steps.iter().map(|&step| describe(&lesson.frame(step, None))).collect();
+                for (&step, (text, targets)) in steps.iter().zip(&forwards).rev() {
+                    let frame = lesson.frame(step, None);
+                    assert!(
+                        !frame.sentence.is_empty() && !frame.formulas.is_empty(),
+                        "{source}: {} at {step}",
+                        view.name()
+                    );
+                    assert_eq!(&describe(&frame).0, text);
+                    for &target in targets.iter().step_by(targets.len() / 3 + 1) {
+                        assert!(!lesson.frame(step, Some(target)).sentence.is_empty());
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn detail_shows_each_move_the_union_and_the_closure() {
+    let expected = [
+        "q0′ = E({1})",
+        "{1} ∪ {3} = {1,3}",
+        "q0′ = E({1}) = {1,3}",
+        "δ(1, a) = ∅",
+        "δ(3, a) = {1}",
+        "∅ ∪ {1} = {1}",
+        "{1} ∪ {3} = {1,3}",
+        "δ′({1,3}, a) = E(δ(1, a) ∪ δ(3, a)) = E({1}) = {1,3}",
+    ];
+    assert_eq!(formulas(&*open("subsets", "three-state-epsilon", &[("by", "detail")]))[..8], expected);
+}
+
+#[test]
+fn a_closure_and_a_run_show_their_real_sets() {
+    let closure = [
+        "{E} ⊆ E({E})",
+        "{E} ∪ {B} = {B,E}",
+        "{B,E} ∪ {C} = {B,C,E}",
+        "{B,C,E} ∪ {D} = {B,C,D,E}",
+        "E({E}) = {B,C,D,E}",
+    ];
+    assert_eq!(formulas(&*open("closure", "six-state-epsilon", &[("states", "{E}")])), closure);
+    let run = formulas(&*open("run", "six-state-epsilon", &[("word", "0")]));
+    assert_eq!(run, ["δ̂(A, ε) = E({A}) = {A}", "δ̂(A, 0) = E(δ(A, 0)) = E({E}) = {B,C,D,E}"]);
+}
+
+#[test]
+fn english_examples_are_the_files_and_the_others_are_translated() {
+    for name in examples::names() {
+        assert_eq!(Lang::En.example(name), examples::get(name));
+        assert_ne!(Lang::Es.example(name).unwrap().title, examples::get(name).unwrap().title);
+    }
+}
+
+#[test]
+fn numbers_and_plurals_follow_the_language() {
+    assert_eq!(Lang::ALL.map(|lang| lang.count_states(1).to_string()), ["1 state", "1 estado", "1 estado"]);
+    assert_eq!(
+        Lang::ALL.map(|lang| lang.count_states(12_345).to_string()),
+        ["12,345 states", "12\u{a0}345 estados", "12.345 estados"]
+    );
+}

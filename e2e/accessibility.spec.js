@@ -1,0 +1,49 @@
+import AxeBuilder from "@axe-core/playwright";
+import { button, expect, menu, phone, source, state, test } from "./support.js";
+
+async function check(page) {
+  await expect(page.locator(".pane").first()).toBeAttached();
+  const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+}
+
+for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone })) {
+  test.describe(`WCAG 2.2 AA, ${name}`, () => {
+    test.use({ ...options, contextOptions: { reducedMotion: "reduce" } });
+
+    test("lessons", async ({ page }) => {
+      for (const link of [
+        "",
+        "#example=decimal-numbers&view=subsets&step=99&names=letters",
+        "#example=six-state-epsilon&view=closure&step=2",
+        "#example=chessboard&view=run&word=rbb&step=3",
+        "#example=chessboard&view=run&word=rx&step=3",
+      ]) {
+        await page.goto(link);
+        await check(page);
+      }
+    });
+
+    test("the editor and its dialogs", async ({ page }) => {
+      await page.goto("#example=has-00-not-11");
+      await source(page).fill("start: A\nA -> B: ab\nmust-accept: ab\nmust-reject: ε\nnote: 0, 200, A note");
+      await source(page).fill("start A");
+      for (const act of [
+        () => state(page, "A").click(),
+        () => state(page, "B").click({ button: "right" }),
+        () => page.getByRole("menuitem", { name: "Add a loop" }).click(),
+        () => button(page, "Table").click(),
+        () => button(page, "Test words").click(),
+        () => button(page, "Share").click(),
+      ]) {
+        await act();
+        await check(page);
+      }
+      for (const dialog of ["My automata", "Examples", "Gestures and shortcuts"]) {
+        await menu(page, dialog);
+        await check(page);
+        await page.keyboard.press("Escape");
+      }
+    });
+  });
+}
