@@ -18,6 +18,8 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
         "#example=six-state-epsilon&view=closure&step=2",
         "#example=chessboard&view=run&word=rbb&step=3",
         "#example=chessboard&view=run&word=rx&step=3",
+        "#example=ends-in-0&view=product&second=re:1*&step=2",
+        "#example=even-zeros&view=to-regex&step=99",
       ]) {
         await page.goto(link);
         await check(page);

@@ -116,7 +116,8 @@ test.describe("on a phone", () => {
   test("the player is in reach, and the DFA one tap away", async ({ page }) => {
     await page.goto("");
     await menu(page, "Examples");
-    await button(page, "Decimal numbers").tap();
+    await button(page, "Decimal numbers Run a word").tap();
+    await button(page, "NFA → DFA").tap();
     await button(page, "Next").tap();
     await expect(subsetRows(page).first()).toBeInViewport();
     await button(page, "DFA").tap();

@@ -49,6 +49,11 @@ pub(crate) fn copy(text: &str) -> impl Future<Output = bool> + use<> {
     }
 }
 
+pub(crate) fn copy_quietly(text: &str) {
+    let copied = copy(text);
+    wasm_bindgen_futures::spawn_local(async { _ = copied.await });
+}
+
 /// The event's target or its nearest ancestor that fits a selector.
 pub(crate) fn within(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?

@@ -2,7 +2,8 @@ use crate::arguments::{file, flag, printing};
 use crate::output::{self, print, remark};
 use crate::{Failure, input::Call};
 use clap::{Arg, ArgMatches};
-use finita_document::{Document, RowNames, Word, normalize};
+use finita_core::{Assembly, Comparison, Elimination, Nfa, Operation, OverBudget, Plus, Product, minimize};
+use finita_document::{Document, RowNames, Word, label, normalize};
 use finita_lesson::{Lang, Rich};
 use std::process::ExitCode;
 
@@ -11,7 +12,7 @@ pub(crate) struct Entry {
     pub(crate) about: fn(Lang) -> &'static str,
     pub(crate) example: &'static str,
     pub(crate) arguments: fn(Lang) -> Vec<Arg>,
-    run: fn(&Call) -> Result<ExitCode, Failure>,
+    run: Run,
 }
 
 pub(crate) const COMMANDS: &[Entry] = &[
@@ -38,6 +39,52 @@ pub(crate) const COMMANDS: &[Entry] = &[
         },
         run: determinize,
     },
+    unary("minimize", Lang::cli_minimize, |call| made(call, minimize(&call.nfa("FILE")?, call.budget()))),
+    unary("complement", Lang::cli_complement, |call| made(call, call.nfa("FILE")?.complement(call.budget()))),
+    unary("star", Lang::cli_star, |call| made(call, Ok(Assembly::star(&call.nfa("FILE")?).nfa))),
+    unary("reverse", Lang::cli_reverse, |call| made(call, Ok(Assembly::reverse(&call.nfa("FILE")?).nfa))),
+    unary("remove-epsilon", Lang::cli_remove_epsilon, |call| {
+        made(call, call.nfa("FILE")?.without_epsilon(call.budget()))
+    }),
+    binary("union", Lang::cli_union, |call| {
+        made(call, Ok(Assembly::union(&call.nfa("A")?, &call.nfa("B")?).nfa))
+    }),
+    binary("intersect", Lang::cli_intersect, |call| product(call, Operation::Intersection)),
+    binary("difference", Lang::cli_difference, |call| product(call, Operation::Difference)),
+    binary("concat", Lang::cli_concat, |call| {
+        made(call, Ok(Assembly::concat(&call.nfa("A")?, &call.nfa("B")?).nfa))
+    }),
+    Entry {
+        name: "from-regex",
+        about: Lang::cli_from_regex,
+        example: "'(0|1)*11'",
+        arguments: |lang| {
+            let expression =
+                Arg::new("EXPR").required(true).allow_hyphen_values(true).help(lang.expression());
+            let plus = Arg::new("plus")
+                .long("plus")
+                .value_name("union|repeat")
+                .value_parser(["union", "repeat"])
+                .hide_possible_values(true);
+            let alphabet = Arg::new("alphabet").long("alphabet").value_name("a,b").help(lang.cli_alphabet());
+            [expression, plus.help(lang.cli_plus()), alphabet].into_iter().chain(printing(lang)).collect()
+        },
+        run: from_regex,
+    },
+    Entry {
+        name: "to-regex",
+        about: Lang::cli_to_regex,
+        example: "even-zeros.fa",
+        arguments: |lang| vec![file("FILE", lang)],
+        run: to_regex,
+    },
+    Entry {
+        name: "equiv",
+        about: Lang::cli_equiv,
+        example: "mine.fa key.fa",
+        arguments: |lang| vec![file("A", lang), file("B", lang)],
+        run: equiv,
+    },
     Entry {
         name: "convert",
         about: Lang::cli_convert,
@@ -46,6 +93,17 @@ pub(crate) const COMMANDS: &[Entry] = &[
         run: |call| call.emit_document(&call.document("FILE")?).map(|()| ExitCode::SUCCESS),
     },
 ];
+
+type Run = fn(&Call) -> Result<ExitCode, Failure>;
+
+const fn unary(name: &'static str, about: fn(Lang) -> &'static str, run: Run) -> Entry {
+    Entry { name, about, example: "chessboard.fa --to json", arguments: one_file, run }
+}
+
+const fn binary(name: &'static str, about: fn(Lang) -> &'static str, run: Run) -> Entry {
+    let arguments = |lang| [file("A", lang), file("B", lang)].into_iter().chain(printing(lang)).collect();
+    Entry { name, about, example: "ends-in-0.fa contains-11.fa", arguments, run }
+}
 
 pub(crate) fn run(matches: &ArgMatches, lang: Lang) -> Result<ExitCode, Failure> {
     let chosen = COMMANDS.iter().find_map(|entry| Some((entry, matches.subcommand_matches(entry.name)?)));
@@ -85,13 +143,76 @@ fn closure(call: &Call) -> Result<ExitCode, Failure> {
 
 fn determinize(call: &Call) -> Result<ExitCode, Failure> {
     let table = finita_core::determinize(&call.nfa("FILE")?, call.budget());
-    let table = table.map_err(|over| call.lang.over_budget(over).and(call.lang.cli_raise_limit()))?;
+    let table = table.map_err(|over| call.over(over))?;
     if call.arguments.get_flag("count") {
         call.emit(|out| writeln!(out, "{}", table.rows()))?;
     } else if call.texts("to").next().is_some() {
+        call.budget()
+            .allow_transitions(table.rows().saturating_mul(table.nfa().symbols().len()))
+            .map_err(|over| call.over(over))?;
         call.emit_document(&Document::from_subsets(&table, usize::MAX, RowNames::Sets))?;
     } else {
         call.emit(|out| output::subset_table(&table, out))?;
     }
     Ok(ExitCode::SUCCESS)
+}
+
+fn made(call: &Call, nfa: Result<Nfa, OverBudget>) -> Result<ExitCode, Failure> {
+    call.emit_document(&Document::from_nfa(&nfa.map_err(|over| call.over(over))?)).map(|()| ExitCode::SUCCESS)
+}
+
+fn product(call: &Call, operation: Operation) -> Result<ExitCode, Failure> {
+    let product = Product::new(&call.nfa("A")?, &call.nfa("B")?, false, call.budget());
+    made(call, product.map(|product| product.to_nfa(operation)))
+}
+
+fn from_regex(call: &Call) -> Result<ExitCode, Failure> {
+    let (lang, text) = (call.lang, |name| call.texts(name).next().map_or("", String::as_str));
+    let plus = match text("plus") {
+        "union" => Plus::Union,
+        "repeat" => Plus::Repeat,
+        _ => Plus::Guess,
+    };
+    let regex = lang.read_expression(text("EXPR"), plus)?;
+    let alphabet = label::read_alphabet(text("alphabet")).map_err(|error| lang.cause(&error))?;
+    if regex.has_any() && alphabet.is_empty() {
+        remark(&lang.cli_sigma(regex.symbols().join(", ").as_str()));
+    }
+    made(call, Assembly::from_regex(&regex, &alphabet, call.budget()).map(|assembly| assembly.nfa))
+}
+
+fn to_regex(call: &Call) -> Result<ExitCode, Failure> {
+    let mut document = call.document("FILE")?;
+    // Σ would mean something else once it is away from its alphabet.
+    if document.edges.iter().any(|edge| edge.expression().has_any()) {
+        document = document.plain().map_err(|error| call.blame("FILE", &error))?.into_owned();
+    }
+    let gnfa = document.to_gnfa().map_err(|error| call.blame("FILE", &error))?;
+    let regex = Elimination::new(&gnfa).finish(call.budget()).map_err(|over| call.over(over))?;
+    print(&format!("{regex}\n")).map(|()| ExitCode::SUCCESS)
+}
+
+fn equiv(call: &Call) -> Result<ExitCode, Failure> {
+    let comparison = Comparison::new(&call.nfa("A")?, &call.nfa("B")?, call.budget());
+    let witnesses = comparison.witnesses();
+    if witnesses == [Ok(None), Ok(None)] {
+        return print("equivalent\n").map(|()| ExitCode::SUCCESS);
+    }
+    let differs = witnesses.iter().flatten().any(Option::is_some);
+    for (witness, side) in witnesses.into_iter().zip(["A", "B"]) {
+        match witness {
+            Ok(None) => {}
+            Ok(Some(word)) => {
+                let word =
+                    if word.is_empty() { "ε".to_owned() } else { Word::write(&word, comparison.alphabet()) };
+                print(&format!(
+                    "{}\n",
+                    call.lang.cli_only(call.path(side).to_string_lossy().as_ref(), word.as_str())
+                ))?;
+            }
+            Err(over) if differs => remark(&call.over(over)),
+            Err(over) => return Err(call.over(over).into()),
+        }
+    }
+    Ok(ExitCode::from(1))
 }

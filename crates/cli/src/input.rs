@@ -1,6 +1,6 @@
 use crate::Failure;
 use clap::ArgMatches;
-use finita_core::{Budget, Nfa};
+use finita_core::{Budget, Nfa, OverBudget};
 use finita_document::{Document, Error, Limit};
 use finita_lesson::{Lang, Rich};
 use std::io::{self, ErrorKind, Read};
@@ -42,11 +42,19 @@ impl Call<'_> {
         }
     }
 
-    fn path(&self, name: &str) -> &Path {
+    pub(crate) fn over(&self, over: OverBudget) -> Rich {
+        self.lang.over_budget(over).and(if let OverBudget::States(_) = over {
+            self.lang.cli_raise_limit()
+        } else {
+            ""
+        })
+    }
+
+    pub(crate) fn path(&self, name: &str) -> &Path {
         self.arguments.get_one(name).map_or(Path::new("-"), PathBuf::as_path)
     }
 
-    fn blame(&self, name: &str, error: &Error) -> Failure {
+    pub(crate) fn blame(&self, name: &str, error: &Error) -> Failure {
         about(self.path(name), self.lang.error(error))
     }
 }

@@ -1,19 +1,19 @@
 use crate::Failure;
 use crate::input::{Call, about};
 use finita_core::Subsets;
-use finita_document::{Document, Link, fa, json, label};
+use finita_document::{Document, Error, Link, fa, json, label};
 use finita_lesson::Rich;
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::{fs::File, path::PathBuf};
 
-type Writer = fn(&Document, &Call) -> String;
+type Writer = fn(&Document, &Call) -> Result<String, Error>;
 
 pub(crate) const FORMATS: &[(&str, Writer)] = &[
-    ("fa", |document, _| fa::write(document)),
+    ("fa", |document, _| Ok(fa::write(document))),
     ("json", |document, _| json::write(document)),
     ("link", |document, call| {
         let base = call.texts("base").next().and_then(|base| base.split('#').next()).unwrap_or_default();
-        format!("{base}{}\n", Link::of(document))
+        Ok(format!("{base}{}\n", Link::of(document)))
     }),
 ];
 
@@ -50,7 +50,7 @@ impl Call<'_> {
     pub(crate) fn emit_document(&self, document: &Document) -> Result<(), Failure> {
         let format =
             FORMATS.iter().find(|format| self.texts("to").any(|to| to == format.0)).unwrap_or(&FORMATS[0]);
-        let text = format.1(document, self);
+        let text = format.1(document, self).map_err(|error| self.lang.error(&error))?;
         self.emit(|out| out.write_all(text.as_bytes()))
     }
 }

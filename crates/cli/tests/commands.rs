@@ -74,3 +74,38 @@ fn bad_input_is_named_in_the_persons_language() {
     assert!(refused("frobnicate", "").contains("“frobnicate”"));
     assert!(printed("--lang es determinize --help", "").contains("Uso: finita determinize"));
 }
+
+#[test]
+fn constructions_pipe_into_each_other() {
+    let verdicts = |line: &str, words: &str| {
+        printed(&format!("run - {words}"), &printed(line, ""))
+            .lines()
+            .map(|line| &line[..1])
+            .collect::<String>()
+    };
+    for (line, words, expected) in [
+        ("complement just-one.fa", "ε 1 11", "ara"),
+        ("star just-one.fa", "ε 111 0", "aar"),
+        ("reverse contains-abaab.fa", "baaba abaab", "ar"),
+        ("remove-epsilon decimal-numbers.fa", ".5 5", "ar"),
+        ("union just-one.fa contains-abaab.fa", "1 abaab a", "aar"),
+        ("intersect ends-in-0.fa contains-11.fa", "110 10 11", "arr"),
+        ("difference ends-in-0.fa contains-11.fa", "110 10 11", "rar"),
+        ("concat just-one.fa ends-in-0.fa", "10 00", "ar"),
+        ("from-regex a+b --plus repeat", "aab a", "ar"),
+        ("from-regex Σ*1 --alphabet 0,1", "001 10", "ar"),
+        ("convert generalized.fa --to json", "abbaaba ba", "ar"),
+    ] {
+        assert_eq!(verdicts(line, words), expected, "{line}");
+    }
+    assert_eq!(printed("determinize - --count", &printed("minimize chessboard.fa", "")), "6\n");
+    assert_eq!(printed("to-regex even-zeros.fa", ""), "(1 ∪ 01*0)*\n");
+    assert!(refused("from-regex a(b", "").contains("Character 2"));
+}
+
+#[test]
+fn equiv_gives_a_shortest_word_for_each_direction() {
+    assert_eq!(printed("equiv - even-zeros.fa", &printed("from-regex (1|01*0)*", "")), "equivalent\n");
+    let (status, out, _) = finita("equiv even-zeros.fa ends-in-0.fa", "");
+    assert_eq!((status, out.as_str()), (1, "only even-zeros.fa accepts: ε\nonly ends-in-0.fa accepts: 0\n"));
+}

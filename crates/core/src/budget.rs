@@ -28,6 +28,14 @@ impl Budget {
         if states > self.states { Err(OverBudget::States(self.states)) } else { Ok(()) }
     }
 
+    /// Checks that there is memory for this many transitions, at the size that they have on their way into a file.
+    ///
+    /// # Errors
+    /// If there is not.
+    pub fn allow_transitions(self, transitions: usize) -> Result<(), OverBudget> {
+        self.allow_bytes(transitions.saturating_mul(200))
+    }
+
     pub(crate) fn allow_bytes(self, bytes: usize) -> Result<(), OverBudget> {
         if bytes > self.bytes { Err(OverBudget::Bytes(self.bytes)) } else { Ok(()) }
     }
@@ -35,6 +43,7 @@ impl Budget {
 
 /// A construction stopped at the limit that this carries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum OverBudget {
     /// It needs more states.
     #[error("the construction needs more than {0} states")]
@@ -42,4 +51,10 @@ pub enum OverBudget {
     /// It needs more memory.
     #[error("the construction needs more than {0} bytes")]
     Bytes(usize),
+    /// Its expression would have more symbols.
+    #[error("the expression would have more than {0} symbols")]
+    Symbols(usize),
+    /// Its expression would have more levels of brackets.
+    #[error("the expression would be nested more than {0} deep")]
+    Nesting(usize),
 }

@@ -19,18 +19,36 @@
 //! ```
 #![warn(missing_docs)]
 
+mod assembly;
 mod budget;
 mod closure;
+mod compare;
+mod dfa;
+mod gnfa;
+mod minimize;
 mod natural;
 mod nfa;
+mod powerset;
+mod product;
 mod properties;
+mod regex;
 mod run;
 mod subsets;
+mod tree;
+mod words;
 
+pub use assembly::{Assembly, Part, PartKind};
 pub use budget::{Budget, OverBudget};
 pub use closure::{ClosureStep, ClosureWalk};
+pub use compare::{Comparison, Witness};
+pub use gnfa::{Elimination, Gnfa, Piece, Rerouting};
+pub use minimize::{Refinement, minimize};
 pub use natural::natural_order;
 pub use nfa::{Nfa, NfaBuilder, StateId, StateSet, Symbol};
+pub use powerset::Powerset;
+pub use product::{Operation, Product};
 pub use properties::Kind;
+pub use regex::{Plus, Regex, RegexError, RegexFault, Syntax};
 pub use run::{Move, Run};
 pub use subsets::{EmptySet, Subsets, determinize};
+pub use tree::{Branch, Tree};

@@ -9,6 +9,15 @@ pub fn natural_order(a: &str, b: &str) -> Ordering {
     tokens(a).cmp(tokens(b)).then_with(|| a.cmp(b))
 }
 
+/// A name with as many primes as it takes to differ from those that are taken.
+pub(crate) fn primed(name: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let mut name = name.to_owned();
+    while is_taken(&name) {
+        name.push('′');
+    }
+    name
+}
+
 /// Each character, or each run of digits. A number sorts where `0` does, then by length and digits.
 fn tokens(mut rest: &str) -> impl Iterator<Item = (char, usize, &str)> {
     std::iter::from_fn(move || {

@@ -74,6 +74,28 @@ impl NfaBuilder {
         self.edges.push((from, on, to));
     }
 
+    /// A builder that has the symbols of these automata, in order, and no state.
+    pub(crate) fn over(automata: &[&Nfa]) -> Self {
+        let mut builder = Self::default();
+        for nfa in automata {
+            nfa.symbols().for_each(|symbol| _ = builder.symbol(nfa.symbol_name(symbol)));
+        }
+        builder
+    }
+
+    /// Adds a copy of an automaton, and gives the number that its first state gets.
+    pub(crate) fn include(&mut self, nfa: &Nfa, accepting: impl Fn(StateId) -> bool) -> u32 {
+        let first = self.names.len() as u32;
+        let symbols: Vec<Symbol> = nfa.symbols().map(|symbol| self.symbol(nfa.symbol_name(symbol))).collect();
+        for state in nfa.states() {
+            self.state(nfa.name(state), accepting(state));
+            for (on, to) in nfa.edges(state) {
+                self.edge(StateId(first + state.0), on.map(|on| symbols[on.index()]), StateId(first + to.0));
+            }
+        }
+        first
+    }
+
     /// The finished automaton.
     ///
     /// # Panics
@@ -89,7 +111,9 @@ impl NfaBuilder {
         }
         edges.sort_unstable_by_key(|&(from, on, to)| (from, on, rank[to.index()]));
         edges.dedup();
-        let first_edge = (0..=names.len()).map(|q| edges.partition_point(|e| e.0.index() < q)).collect();
+        let mut first_edge = vec![0; names.len() + 1];
+        edges.iter().for_each(|edge| first_edge[edge.0.index() + 1] += 1);
+        (0..names.len()).for_each(|state| first_edge[state + 1] += first_edge[state]);
         let (labels, targets) = edges.iter().map(|&(_, on, to)| (on, to)).unzip();
         Nfa(Arc::new(Parts { names, accepting, alphabet, symbols, start, rank, first_edge, labels, targets }))
     }
@@ -213,6 +237,31 @@ impl Nfa {
             classes[class].push(symbol);
         }
         classes
+    }
+
+    /// The same automaton over a larger alphabet: the symbols of `first`, then those of `second`, then its own.
+    #[must_use]
+    pub fn over(&self, first: &Nfa, second: &Nfa) -> Self {
+        let mut builder = NfaBuilder::over(&[first, second]);
+        builder.include(self, |state| self.is_accepting(state));
+        builder.build(self.start())
+    }
+
+    /// The same automaton with other accepting states.
+    #[must_use]
+    pub fn accepting(&self, accepts: impl Fn(StateId) -> bool) -> Self {
+        let mut builder = NfaBuilder::default();
+        builder.include(self, accepts);
+        builder.build(self.start())
+    }
+
+    /// The same automaton with other names.
+    #[must_use]
+    pub fn renamed(&self, name: impl Fn(StateId) -> String) -> Self {
+        let mut builder = NfaBuilder::default();
+        builder.include(self, |state| self.is_accepting(state));
+        builder.names = self.states().map(name).collect();
+        builder.build(self.start())
     }
 
     fn span(&self, state: StateId) -> std::ops::Range<usize> {

@@ -1,7 +1,6 @@
-//! Questions about one automaton: its kind, its useless states, its shortest words.
+//! Questions about one automaton: its kind, its useless states, its cycles.
 
-use crate::{Budget, EmptySet, Nfa, OverBudget, StateId, StateSet, Subsets, Symbol, closure::Search};
-use std::collections::VecDeque;
+use crate::{Nfa, StateId, StateSet, Symbol};
 
 /// The narrowest kind that an automaton belongs to, with the first reason why it is no narrower.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,65 +62,43 @@ impl Nfa {
         self.set(self.states().filter(|q| !seen[q.index()]))
     }
 
-    /// The shortest accepted word, the first in the alphabet's order; `None` if there is none.
-    pub fn shortest_accepted(&self) -> Option<Vec<Symbol>> {
-        // Breadth first over words, where each state belongs to the first word that reaches it.
-        let mut search = Search::new(self);
-        let mut seen = vec![false; self.states().len()];
-        let mut words: Vec<(usize, Symbol)> = Vec::new();
-        let mut claim = |states: &[StateId]| -> Vec<StateId> {
-            states.iter().copied().filter(|q| !std::mem::replace(&mut seen[q.index()], true)).collect()
-        };
-        let mut queue = VecDeque::from([(0, claim(&self.closure(&[self.start()])))]);
-        while let Some((word, states)) = queue.pop_front() {
-            if self.any_accepting(&states) {
-                return Some(spell(word, |word| words[word - 1]));
-            }
-            let mut symbols: Vec<_> =
-                states.iter().flat_map(|&q| self.edges(q)).filter_map(|e| e.0).collect();
-            symbols.sort_unstable();
-            symbols.dedup();
-            for symbol in symbols {
-                let fresh = claim(search.advance(self, states.iter().copied(), symbol));
-                if !fresh.is_empty() {
-                    words.push((word, symbol));
-                    queue.push_back((words.len(), fresh));
-                }
-            }
-        }
-        None
+    /// A transition on a symbol that lies on a cycle, and on a path from the start to an accepting
+    /// state. There is one exactly when the language is infinite.
+    pub fn useful_cycle(&self) -> Option<(StateId, Symbol, StateId)> {
+        let (component, dead) = (self.components(), self.dead());
+        let mut is_dead = vec![false; component.len()];
+        dead.iter().for_each(|state| is_dead[state.index()] = true);
+        let useful = self.states().filter(|q| component[q.index()].is_some() && !is_dead[q.index()]);
+        let mut edges =
+            useful.flat_map(|from| self.edges(from).filter_map(move |(on, to)| Some((from, on?, to))));
+        edges.find(|(from, _, to)| component[from.index()] == component[to.index()])
     }
 
-    /// The shortest rejected word, the first in the alphabet's order; `None` if there is none.
-    ///
-    /// # Errors
-    /// If the part of the DFA that it has to explore is over the budget.
-    pub fn shortest_rejected(&self, budget: Budget) -> Result<Option<Vec<Symbol>>, OverBudget> {
-        let mut table = Subsets::new(self, EmptySet::Row, budget);
-        let mut row = 0;
-        loop {
-            while row == table.rows() {
-                if table.is_complete() {
-                    return Ok(None);
-                }
-                table.fill(table.filled() + 1)?;
+    /// The strongly connected component of each reachable state, by Kosaraju's method.
+    fn components(&self) -> Vec<Option<StateId>> {
+        let count = self.states().len();
+        let (mut seen, mut before, mut finished) = (vec![false; count], vec![Vec::new(); count], Vec::new());
+        let mut path = vec![(self.start(), self.edges(self.start()))];
+        seen[self.start().index()] = true;
+        while let Some((state, edges)) = path.last_mut() {
+            let Some((_, to)) = edges.next() else {
+                finished.push(*state);
+                path.pop();
+                continue;
+            };
+            before[to.index()].push(*state);
+            if !std::mem::replace(&mut seen[to.index()], true) {
+                path.push((to, self.edges(to)));
             }
-            if !table.is_accepting(row) {
-                return Ok(Some(table.shortest_word(row)));
-            }
-            row += 1;
         }
+        let mut component = vec![None; count];
+        for &root in finished.iter().rev() {
+            let mut stack = vec![root];
+            while let Some(state) = stack.pop() {
+                component[state.index()].get_or_insert(root);
+                stack.append(&mut before[state.index()]);
+            }
+        }
+        component
     }
-}
-
-/// The word that leads from node 0 to `node`, given each other node's parent and last symbol.
-pub(crate) fn spell(mut node: usize, parent: impl Fn(usize) -> (usize, Symbol)) -> Vec<Symbol> {
-    let mut word = Vec::new();
-    while node != 0 {
-        let (before, symbol) = parent(node);
-        word.push(symbol);
-        node = before;
-    }
-    word.reverse();
-    word
 }

@@ -1,4 +1,4 @@
-use crate::{Scene, text::Run};
+use crate::{Rect, Scene, text::Run};
 
 /// What a colour means, in diagram, table and formula alike.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -46,6 +46,8 @@ pub struct Mark {
     pub dashed: bool,
     /// For now, this stands in place of its name or label.
     pub text: Option<Vec<Run>>,
+    /// For now, whether the state accepts.
+    pub accepting: Option<bool>,
 }
 
 /// How one step paints a scene. Anything without a mark is plain.
@@ -53,7 +55,10 @@ pub struct Mark {
 pub struct Marks {
     pub states: Vec<Mark>,
     pub edges: Vec<Mark>,
-    pub start: Tone,
+    /// For now, these states have a start arrow, and no other.
+    pub starts: Option<Vec<usize>>,
+    /// Boxes around parts of the drawing, each with a name.
+    pub boxes: Vec<(Rect, Tone, Vec<Run>)>,
 }
 
 impl Marks {
@@ -62,7 +67,7 @@ impl Marks {
         Self {
             states: marks(states, scene.nodes.len()),
             edges: marks(edges, scene.edges.len()),
-            start: Tone::Plain,
+            ..Self::default()
         }
     }
 }

@@ -1,6 +1,6 @@
 use crate::geometry::{Capsule, point, rect_distance};
 use crate::labels::{self, Owner};
-use crate::text::{Run, TextBox, typeset_short, typeset_symbols};
+use crate::text::{Run, TextBox, typeset_expression, typeset_short, typeset_symbols};
 use crate::{Arrow, route::route};
 use finita_document::{Document, Edge, Label, Tint, label};
 use kurbo::{BezPath, Point, Rect};
@@ -9,6 +9,7 @@ use kurbo::{BezPath, Point, Rect};
 pub const MOST_STATES: usize = 500;
 const MOST_EDGES: usize = 10_000;
 const MOST_SYMBOLS: usize = 14;
+const MOST_IN_EXPRESSION: usize = 26;
 /// How far a group's tint reaches beyond its states.
 pub(crate) const GROUP_MARGIN: f64 = 13.0;
 
@@ -84,6 +85,9 @@ impl Scene {
 
     /// An edge's label as it is drawn.
     pub fn label(edge: &Edge) -> Vec<Run> {
+        if let [Label::Expression(regex)] = &edge.labels[..] {
+            return typeset_expression(regex, MOST_IN_EXPRESSION);
+        }
         let mut symbols = label::show(edge.labels.iter().map(Label::symbol));
         if symbols.len() > MOST_SYMBOLS {
             symbols.splice(MOST_SYMBOLS - 1.., ["…".to_owned()]);

@@ -40,6 +40,12 @@ impl Element {
         self.children.extend(children);
         self
     }
+
+    /// Takes away the attributes that mark states and edges, from a picture that is not the automaton itself.
+    pub fn anonymize(&mut self) {
+        self.attributes.retain(|attribute| !attribute.0.starts_with("data-"));
+        self.children.iter_mut().for_each(Self::anonymize);
+    }
 }
 
 impl fmt::Display for Element {
@@ -119,7 +125,9 @@ fn state(node: &Node, mark: &Mark) -> Element {
     let mut group = Element::new("g", &classes("state", mark)).with("data-state", &node.name);
 
     group.children.push(outline("body", &node.shape, 0.0));
-    group.children.extend(node.accepting.then(|| outline("ring", &node.shape, -4.5)));
+    group
+        .children
+        .extend(mark.accepting.unwrap_or(node.accepting).then(|| outline("ring", &node.shape, -4.5)));
     // A dot says "found" without colour. A second outline would read as "accepting".
     let corner = node.shape.centre + (node.shape.stretch + 0.72 * RADIUS, -0.72 * RADIUS);
     let dot = || Element::new("circle", "dot").at("cx", corner.x).at("cy", corner.y).at("r", 5.5);
@@ -152,11 +160,19 @@ pub fn draw(scene: &Scene, marks: &Marks) -> [Element; 4] {
         scene.edges.iter().enumerate().map(|(i, e)| (e, marks.edges.get(i).unwrap_or(&plain))).collect();
     edges.retain(|pair| pair.1.tone != Tone::Hidden);
     edges.sort_by_key(|pair| !matches!(pair.1.tone, Tone::Plain | Tone::Faint));
-    let start = scene
-        .start
+    let start =
+        scene.start.iter().filter(|start| mark_of(start.0).tone != Tone::Hidden && marks.starts.is_none());
+    let others = marks
+        .starts
         .iter()
-        .filter(|start| mark_of(start.0).tone != Tone::Hidden && marks.start != Tone::Hidden);
-    let start = start.map(|start| arrow(&format!("edge entry {}", marks.start.class()), &start.1));
+        .flatten()
+        .filter_map(|&state| scene.nodes.get(state))
+        .map(|node| Arrow::entry(&node.shape));
+    let start = start.map(|start| start.1.clone()).chain(others).map(|start| arrow("edge entry", &start));
+    let boxes = marks.boxes.iter().map(|(area, tone, name)| {
+        let name = line("box-name", name, Point::new(area.x0 + 10.0, area.y0 + 15.0), LABEL_SIZE);
+        Element::new("g", &format!("box {}", tone.class())).holding([rect("", *area, 14.0), name])
+    });
 
     let captions = shown().filter_map(|pair| pair.1.caption.as_ref());
     let captions = captions.flat_map(|caption| prose("caption", caption, caption.rect.center().x));
@@ -166,7 +182,7 @@ pub fn draw(scene: &Scene, marks: &Marks) -> [Element; 4] {
     });
     let layer = || Element::new("g", "");
     [
-        layer().holding(tiles.chain(groups)),
+        layer().holding(tiles.chain(boxes).chain(groups)),
         layer().holding(start.chain(edges.into_iter().map(|(link, mark)| edge(scene, link, mark)))),
         layer().holding(shown().map(|(index, node)| state(node, mark_of(index)))),
         layer().holding(captions.chain(notes)),

@@ -1,6 +1,7 @@
 //! Setting names as mathematics, and estimating the room that they take.
 
 use kurbo::{Rect, Size};
+use std::fmt;
 
 /// How a run of text is set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +62,32 @@ pub fn typeset_symbols(symbols: &[impl AsRef<str>], between: &str) -> Vec<Run> {
         }
     }
     runs
+}
+
+/// Sets the first characters of an expression, in which each letter is a symbol of its own.
+pub fn typeset_expression(expression: &impl fmt::Display, most: usize) -> Vec<Run> {
+    struct Page(Vec<Run>, usize);
+    impl fmt::Write for Page {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            for c in text.chars() {
+                self.1 = self.1.checked_sub(1).ok_or(fmt::Error)?;
+                let face = if is_variable(c) {
+                    Face::Italic
+                } else if matches!(c, '.' | '-') {
+                    Face::Heavy
+                } else {
+                    Face::Upright
+                };
+                append(&mut self.0, c.encode_utf8(&mut [0; 4]), face);
+            }
+            Ok(())
+        }
+    }
+    let mut page = Page(Vec::new(), most);
+    if fmt::write(&mut page, format_args!("{expression}")).is_err() {
+        append(&mut page.0, "…", Face::Upright);
+    }
+    page.0
 }
 
 fn is_variable(c: char) -> bool {

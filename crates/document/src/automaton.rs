@@ -1,7 +1,7 @@
 //! Between documents and the automata of `finita-core`.
 
 use crate::{Document, Edge, Error, Label, Limit, Problem};
-use finita_core::{Nfa, NfaBuilder, StateId, Subsets};
+use finita_core::{Budget, Nfa, NfaBuilder, StateId, Subsets};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How the states of a determinized automaton are named.
@@ -22,18 +22,23 @@ pub fn letter_name(index: usize) -> String {
 }
 
 impl Document {
-    /// The automaton that is drawn. Its state numbers are the indices of `states`.
+    /// The automaton that is drawn. Its state numbers are the indices of `states`; a GNFA gets further
+    /// states after those, for its expressions.
     ///
     /// # Errors
-    /// If there is no start state.
+    /// If there is no start state, or a GNFA's expressions need more states than an input may have.
     pub fn to_nfa(&self) -> Result<Nfa, Error> {
+        if self.is_generalized {
+            let budget = Budget::states(Limit::States.value());
+            return self.to_gnfa()?.to_nfa(budget).map_err(|_| Problem::Over(Limit::States).into());
+        }
         let start = self.start.ok_or(Problem::NoStart)?;
         let mut builder = NfaBuilder::default();
         for state in &self.states {
             builder.state(&state.name, state.accepting);
         }
         for symbol in self.symbols() {
-            builder.symbol(symbol);
+            builder.symbol(&symbol);
         }
         for edge in &self.edges {
             for label in &edge.labels {
@@ -42,6 +47,39 @@ impl Document {
             }
         }
         Ok(builder.build(StateId::new(start)))
+    }
+
+    /// An automaton's drawing, with no positions. State n is the automaton's state n.
+    pub fn from_nfa(nfa: &Nfa) -> Self {
+        let name = |symbol| nfa.symbol_name(symbol).to_owned();
+        let mut document = Self {
+            alphabet: nfa.symbols().map(name).collect(),
+            start: Some(nfa.start().index()),
+            ..Self::default()
+        };
+        for state in nfa.states() {
+            let from = document.add_state(nfa.name(state), None);
+            document.states[from].accepting = nfa.is_accepting(state);
+            document.add_edges(
+                from,
+                nfa.edges(state)
+                    .map(|(on, to)| (on.map_or(Label::Epsilon, |on| Label::Symbol(name(on))), to.index())),
+            );
+        }
+        document.make_names_distinct();
+        document
+    }
+
+    /// Adds all the transitions out of one state, as an edge for each target.
+    fn add_edges(&mut self, from: usize, transitions: impl Iterator<Item = (Label, usize)>) {
+        let mut edges = FxHashMap::default();
+        for (label, to) in transitions {
+            let edge = *edges.entry(to).or_insert_with(|| {
+                self.edges.push(Edge::new(from, to, Vec::new()));
+                self.edges.len() - 1
+            });
+            self.edges[edge].labels.push(label);
+        }
     }
 
     /// The DFA that a subset table described when this many of its cells were filled.
@@ -59,19 +97,13 @@ impl Document {
             document.add_state(&name, None);
             document.states[row].accepting = table.is_accepting(row);
             document.states[row].caption = caption;
-
-            let mut edges = FxHashMap::default();
-            for (column, symbols) in
-                columns.iter().enumerate().take(cells.saturating_sub(row * columns.len()))
-            {
-                let Some(to) = table.target(row, column) else { continue };
-                let edge = *edges.entry(to).or_insert_with(|| {
-                    document.edges.push(Edge::new(row, to, Vec::new()));
-                    document.edges.len() - 1
-                });
-                let labels = symbols.iter().map(|&symbol| Label::Symbol(nfa.symbol_name(symbol).to_owned()));
-                document.edges[edge].labels.extend(labels);
-            }
+            let filled = columns.iter().enumerate().take(cells.saturating_sub(row * columns.len()));
+            let filled = filled.filter_map(|(column, symbols)| Some((symbols, table.target(row, column)?)));
+            let label = |&symbol| Label::Symbol(nfa.symbol_name(symbol).to_owned());
+            document.add_edges(
+                row,
+                filled.flat_map(|(symbols, to)| symbols.iter().map(move |symbol| (label(symbol), to))),
+            );
         }
         document.make_names_distinct();
         document
@@ -119,6 +151,11 @@ impl Gatherer {
 
     /// Checks that a label may be used.
     pub(crate) fn admit(&mut self, label: &Label) -> Result<(), Problem> {
+        if let Label::Expression(regex) = label {
+            let symbols = regex.symbols();
+            self.count(symbols.len())?;
+            return symbols.into_iter().try_for_each(|symbol| self.admit(&Label::Symbol(symbol)));
+        }
         match label.symbol() {
             Some(symbol) if !self.symbols.contains(symbol) => {
                 if !self.document.alphabet.is_empty() {
@@ -145,6 +182,9 @@ impl Gatherer {
 
     pub(crate) fn finish(mut self) -> Document {
         self.document.edges.iter_mut().for_each(Edge::drop_repeats);
+        if self.document.is_generalized {
+            self.document.generalize();
+        }
         self.document
     }
 

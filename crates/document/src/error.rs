@@ -62,6 +62,10 @@ pub enum Problem {
     NewerVersion,
     /// The `kind:` is not one that Finita reads.
     UnknownKind,
+    /// A regular expression is faulty.
+    Expression(finita_core::RegexFault),
+    /// No group has this name.
+    UnknownGroup,
     /// The input is over a limit.
     Over(Limit),
     /// The bytes are not text in UTF-8 or UTF-16.

@@ -4,7 +4,11 @@ use crate::{Document, Error, Label, Problem, automaton::Gatherer, normalize};
 use serde_json::Value;
 
 /// The automaton as one line of JSON. ε is `""`, and a missing start state is `null`.
-pub fn write(document: &Document) -> String {
+///
+/// # Errors
+/// A GNFA is written as an NFA for its language, which fails as [`Document::to_nfa`] does.
+pub fn write(document: &Document) -> Result<String, Error> {
+    let document = &*document.plain()?;
     let string = |text: &str| Value::from(text).to_string();
     let name = |state: usize| string(&document.states[state].name);
     let list = |items: Vec<String>| format!("[{}]", items.join(", "));
@@ -13,14 +17,14 @@ pub fn write(document: &Document) -> String {
         let on = edge.labels.iter().map(|label| string(label.symbol().unwrap_or_default()));
         on.map(|on| list(vec![name(edge.from), on, name(edge.to)]))
     });
-    format!(
+    Ok(format!(
         "{{\"alphabet\": {}, \"states\": {}, \"start\": {}, \"accept\": {}, \"transitions\": {}}}\n",
-        list(document.symbols().into_iter().map(string).collect()),
+        list(document.symbols().iter().map(|symbol| string(symbol)).collect()),
         list(all.clone().map(name).collect()),
         document.start.map_or_else(|| "null".to_owned(), name),
         list(all.filter(|&state| document.states[state].accepting).map(name).collect()),
         list(transitions.collect()),
-    )
+    ))
 }
 
 /// Reads what [`write`] writes. Only `transitions` is required.

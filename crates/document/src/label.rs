@@ -11,6 +11,8 @@ pub enum Label {
     Epsilon,
     /// One symbol, whose name may be long.
     Symbol(String),
+    /// Any word of an expression. Only the edges of a GNFA have one.
+    Expression(finita_core::Regex),
 }
 
 impl Label {
@@ -18,7 +20,7 @@ impl Label {
     pub fn symbol(&self) -> Option<&str> {
         match self {
             Self::Symbol(symbol) => Some(symbol),
-            Self::Epsilon => None,
+            Self::Epsilon | Self::Expression(_) => None,
         }
     }
 }
@@ -34,6 +36,11 @@ pub fn read(text: &str) -> Result<Vec<Label>, Error> {
         Limit::Symbols.check(labels.len())?;
     }
     Ok(if labels.is_empty() { vec![Label::Epsilon] } else { labels })
+}
+
+/// Symbols as they are typed, so that [`read_alphabet`] gives them back.
+pub fn write_alphabet(symbols: &[String]) -> String {
+    write(&symbols.iter().cloned().map(Label::Symbol).collect::<Vec<_>>())
 }
 
 /// Reads an alphabet, such as `a, b, 0..9`.
@@ -96,8 +103,11 @@ fn range(low: char, high: char) -> Result<Vec<char>, Problem> {
     Ok((low..=high).collect())
 }
 
-/// Labels as they are typed, so that [`read`] gives them back.
+/// Labels as they are typed, so that [`read`] gives them back; or a GNFA's one expression.
 pub fn write(labels: &[Label]) -> String {
+    if let [Label::Expression(regex)] = labels {
+        return regex.to_string();
+    }
     let token = |symbol: &str| match expand_bare(symbol).as_deref() {
         Ok([Label::Symbol(read)]) if read == symbol => scanner::token(symbol).into_owned(),
         _ => scanner::quote(symbol),

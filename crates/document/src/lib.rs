@@ -16,6 +16,7 @@
 mod automaton;
 mod error;
 pub mod examples;
+mod expression;
 pub mod fa;
 pub mod json;
 pub mod label;
@@ -28,6 +29,7 @@ mod xml;
 
 pub use automaton::{RowNames, letter_name};
 pub use error::{Error, Expected, Limit, Problem};
+pub use expression::read_expression;
 pub use label::Label;
 pub use link::Link;
 pub use model::{Document, Edge, Group, Note, Position, State, Test, Tile, Tint};

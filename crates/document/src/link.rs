@@ -73,6 +73,11 @@ impl Link {
         if let Some(text) = self.get("text") {
             return fa::read(text).map(Some);
         }
+        if let (Some(examples::FAMILY), Some(n)) =
+            (self.get("example"), self.get("n").and_then(|n| n.parse().ok()))
+        {
+            return Ok(Some(examples::nth_from_end(n)));
+        }
         if let Some(name) = self.get("example") {
             return examples::get(name).map(Some).ok_or_else(|| Error::new(Problem::UnknownExample, name));
         }

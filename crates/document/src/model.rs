@@ -1,5 +1,5 @@
 use crate::Label;
-use finita_core::natural_order;
+use finita_core::{Regex, natural_order};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A drawing of an automaton, with all that is kept beside it. It may be unfinished.
@@ -15,6 +15,8 @@ pub struct Document {
     pub comments: Vec<String>,
     /// The declared alphabet; empty if there is none. See [`Self::symbols`].
     pub alphabet: Vec<String>,
+    /// Whether it is a GNFA. Then each edge has one label, a [`Label::Expression`].
+    pub is_generalized: bool,
     /// The states, in table order.
     pub states: Vec<State>,
     /// The start state.
@@ -43,6 +45,8 @@ pub struct State {
     pub position: Option<Position>,
     /// What it remembers; empty if nothing is said.
     pub caption: String,
+    /// The words that are claimed to be those that lead to it.
+    pub claim: Option<Regex>,
 }
 
 /// All the transitions from one state to another.
@@ -130,12 +134,14 @@ pub struct Group {
     pub name: String,
     /// At least one state, in table order.
     pub states: Vec<usize>,
+    /// The words that are claimed to be those that lead to one of them.
+    pub claim: Option<Regex>,
 }
 
 impl Group {
     /// A group of these states.
     pub fn new(name: &str, states: Vec<usize>) -> Self {
-        Self { name: name.to_owned(), states }
+        Self { name: name.to_owned(), states, claim: None }
     }
 }
 
@@ -166,11 +172,22 @@ impl Edge {
 
 impl Document {
     /// The whole alphabet: the declared symbols, then the others in use, sorted.
-    pub fn symbols(&self) -> Vec<&str> {
-        let mut symbols: Vec<&str> = self.alphabet.iter().map(String::as_str).collect();
-        let mut seen: FxHashSet<&str> = symbols.iter().copied().collect();
-        let used = self.edges.iter().flat_map(|edge| &edge.labels).filter_map(Label::symbol);
-        symbols.extend(used.filter(|symbol| seen.insert(symbol)));
+    pub fn symbols(&self) -> Vec<String> {
+        let mut symbols = self.alphabet.clone();
+        let mut seen: FxHashSet<String> = symbols.iter().cloned().collect();
+        let mut add = |symbol: &String| {
+            if !seen.contains(symbol) {
+                seen.insert(symbol.clone());
+                symbols.push(symbol.clone());
+            }
+        };
+        for label in self.edges.iter().flat_map(|edge| &edge.labels) {
+            match label {
+                Label::Epsilon => {}
+                Label::Symbol(symbol) => add(symbol),
+                Label::Expression(regex) => regex.symbols().iter().for_each(&mut add),
+            }
+        }
         symbols[self.alphabet.len()..].sort_by(|a, b| natural_order(a, b));
         symbols
     }

@@ -1,6 +1,7 @@
 //! The tokens of `.fa` lines and of labels, and how to write text so that it reads back as one.
 
-use crate::{Error, Expected, Position, Problem};
+use crate::{Error, Expected, Position, Problem, read_expression};
+use finita_core::{Plus, Regex};
 use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
 
@@ -123,6 +124,13 @@ impl<'a> Scanner<'a> {
             Some((inner, length)) if length == text.len() => normalize(&inner),
             _ => normalize(text),
         }
+    }
+
+    /// The rest of the line as a regular expression.
+    pub(crate) fn expression(&mut self) -> Result<Regex, Error> {
+        let before = self.line[..self.offset()].chars().count();
+        let regex = read_expression(std::mem::take(&mut self.rest), Plus::Guess);
+        regex.map_err(|error| Error { line: self.number, column: before + error.column, ..error })
     }
 
     pub(crate) fn error(&self, token: &Token, problem: Problem) -> Error {

@@ -1,6 +1,6 @@
 //! The worked examples of a first course, and the traps that tools for it fall into.
 
-use finita_core::{Budget, EmptySet, Kind, Nfa, Run, Subsets, determinize};
+use finita_core::*;
 use finita_document::{Document, RowNames, Word, examples, fa, label, letter_name};
 
 fn nfa(source: &str) -> Nfa {
@@ -127,4 +127,125 @@ fn every_example_opens_with_a_title_and_positions() {
             "{name}"
         );
     }
+}
+
+fn names(nfa: &Nfa, wanted: impl Fn(StateId) -> bool) -> String {
+    nfa.states().filter(|&state| wanted(state)).map(|state| nfa.name(state)).collect::<Vec<_>>().join(" ")
+}
+
+fn of_expression(text: &str) -> Nfa {
+    Assembly::from_regex(&Regex::parse(text, Plus::Guess).unwrap(), &[""; 0], Budget::default()).unwrap().nfa
+}
+
+fn minimal_size(nfa: &Nfa) -> usize {
+    minimize(nfa, Budget::default()).unwrap().states().len()
+}
+
+#[test]
+fn two_of_the_chessboards_twelve_paths_accept() {
+    let board = nfa("chessboard");
+    let tree = Tree::new(&board, &Word::read("rbb", &board).unwrap().symbols, 20, Budget::default()).unwrap();
+    let complete: Vec<_> =
+        (0..tree.branches.len()).filter(|&branch| tree.branches[branch].read == 3).collect();
+    let accepting = complete.iter().filter(|&&branch| tree.branches[branch].leads_to_acceptance);
+    let paths: Vec<String> =
+        accepting.map(|&branch| tree.path(branch).iter().map(|&q| board.name(q)).collect()).collect();
+    assert_eq!((complete.len(), paths.join(" ")), (12, "1259 1459".to_owned()));
+
+    let cycle = nfa("start: 0\naccept: 2\n0 -> 1: ε\n1 -> 0: ε\n1 -> 2: a");
+    let tree = Tree::new(&cycle, &Word::read("a", &cycle).unwrap().symbols, 20, Budget::default()).unwrap();
+    assert_eq!(
+        tree.branches.iter().map(|branch| branch.is_repeat).collect::<Vec<_>>(),
+        [false, false, true, false]
+    );
+}
+
+#[test]
+fn powersets() {
+    let dfa = |source, only_closed| Powerset::new(&nfa(source), only_closed).unwrap().to_nfa(&nfa(source)).0;
+    let unreachable = |dfa: &Nfa| names(dfa, |state| dfa.unreachable().contains(&state));
+    let (one, three) = (dfa("just-one", false), dfa("three-state-epsilon", false));
+    assert_eq!((one.states().len(), unreachable(&one)), (4, "{q0,q1}".into()));
+    assert_eq!(
+        (three.states().len(), three.name(three.start()), unreachable(&three)),
+        (8, "{1,3}", "{1} {1,2}".into())
+    );
+    assert_eq!(names(&three, |state| three.is_accepting(state)), "{1,3} {1,2,3} {1} {1,2}");
+    let closed = nfa("closed-subsets");
+    let sets: Vec<_> =
+        Powerset::new(&closed, true).unwrap().sets.iter().map(|set| closed.set_name(set)).collect();
+    assert_eq!(sets, ["∅", "{q}", "{r}", "{f,r}", "{q,r}", "{f,q,r}"]);
+    for n in [1, 3, 7] {
+        let family = examples::nth_from_end(n).to_nfa().unwrap();
+        assert_eq!((family.states().len(), minimal_size(&family)), (n + 1, 1 << n));
+    }
+}
+
+#[test]
+fn complements_and_minimal_sizes() {
+    let abaab = nfa("contains-abaab");
+    assert_eq!([minimal_size(&abaab), minimal_size(&nfa("chessboard"))], [6, 6]);
+    assert_eq!(
+        abaab.accepting(|state| !abaab.is_accepting(state)).shortest_rejected(Budget::default()),
+        Ok(None)
+    );
+    let others = nfa("alphabet: a, b\nstart: p\naccept: q\np -> q: a").complement(Budget::default()).unwrap();
+    assert_eq!(["", "b", "aa", "a"].map(|word| accepts(&others, word)), [true, true, true, false]);
+}
+
+#[test]
+fn the_product_of_two_dfas() {
+    let product = Product::new(&nfa("ends-in-0"), &nfa("contains-11"), false, Budget::default()).unwrap();
+    for (operation, accepting) in [
+        (Operation::Intersection, "(z,s2)"),
+        (Operation::Difference, "(z,s0)"),
+        (Operation::Union, "(z,s0) (n,s2) (z,s2)"),
+    ] {
+        let dfa = product.to_nfa(operation);
+        assert_eq!(names(&dfa, |_| true), "(n,s0) (z,s0) (n,s1) (n,s2) (z,s2)");
+        assert_eq!(
+            (names(&dfa, |state| dfa.is_accepting(state)).as_str(), minimal_size(&dfa)),
+            (accepting, 4)
+        );
+    }
+}
+
+#[test]
+fn traps_with_expressions() {
+    assert!(accepts(&Assembly::star(&of_expression("a")).nfa, ""));
+    let comparison = Comparison::new(&of_expression("a*"), &of_expression("aa*"), Budget::default());
+    assert_eq!(comparison.witnesses(), [Ok(Some(vec![])), Ok(None)]);
+    assert_eq!(
+        ["a", "b", "a ", " b"].map(|word| accepts(&of_expression("a | b"), word)),
+        [true, true, false, false]
+    );
+}
+
+#[test]
+fn a_gnfa_reads_a_word_in_pieces() {
+    let (gnfa, expanded) = (examples::get("generalized").unwrap().to_gnfa().unwrap(), nfa("generalized"));
+    let cut = |word: &str| gnfa.cut(&Word::read(word, &expanded).unwrap().symbols);
+    let pieces = cut("abbaaba")
+        .unwrap()
+        .into_iter()
+        .map(|piece| format!("({}){}", &"abbaaba"[piece.span], gnfa.states[piece.edge.1].0));
+    assert_eq!(pieces.collect::<String>(), "(abb)p(aa)p(ba)f");
+    assert!(cut("ba").is_err() && !accepts(&expanded, "ba"));
+}
+
+#[test]
+fn state_elimination() {
+    let zeros = examples::get("even-zeros").unwrap();
+    let mut elimination = Elimination::new(&zeros.to_gnfa().unwrap());
+    elimination.remove(zeros.find_state("odd").unwrap(), Budget::default()).unwrap();
+    assert_eq!(elimination.finish(Budget::default()).unwrap().to_string(), "(1 ∪ 01*0)*");
+
+    let edges: String = (0..10)
+        .map(|q| format!("{q} -> {}: 0\n{q} -> {}: 1\n", q / 5 * 5 + (q + 1) % 5, (q + 5) % 10))
+        .collect();
+    let counter = fa::read(&format!("start: 0\naccept: 0\n{edges}")).unwrap();
+    let regex = Elimination::new(&counter.to_gnfa().unwrap()).finish(Budget::default()).unwrap();
+    let comparison =
+        Comparison::new(&counter.to_nfa().unwrap(), &of_expression(&regex.to_string()), Budget::default());
+    assert_eq!(comparison.witnesses(), [Ok(None), Ok(None)]);
 }

@@ -19,8 +19,16 @@ proptest! {
     }
 
     #[test]
+    fn a_gnfa_and_its_claims_lose_nothing(mut document in common::document()) {
+        document.generalize();
+        document.states[0].claim = document.edges.first().map(Edge::expression);
+        document.groups.iter_mut().for_each(|group| group.claim = document.edges.last().map(Edge::expression));
+        prop_assert_eq!(read(&fa::write(&document)).unwrap(), document);
+    }
+
+    #[test]
     fn json_keeps_the_automaton(document in common::document()) {
-        let back = read(&json::write(&document)).unwrap();
+        let back = read(&json::write(&document).unwrap()).unwrap();
         let states = |d: &Document| d.states.iter().map(|s| (s.name.clone(), s.accepting)).collect::<Vec<_>>();
         let edges = |d: &Document| d.edges.iter().map(|e| (e.from, e.to, e.labels.clone())).collect::<Vec<_>>();
         prop_assert_eq!(
@@ -66,6 +74,7 @@ fn errors_name_the_place_the_text_and_the_cause() {
         ("start: p, q", 1, 11, "q", SecondStart),
         ("position: p, 1, 2", 1, 11, "p", UnknownState),
         ("states: p\nposition: p, 1, 1e99", 2, 17, "1e99", Problem::Expected(Number)),
+        ("kind: gnfa\np -> q: a(b", 2, 10, "(", Expression(finita_core::RegexFault::Unclosed)),
         ("future: line\nversion: 2", 2, 10, "2", NewerVersion),
         ("p -> q: a..\u{10ffff}", 1, 9, "a..\u{10ffff}", Over(Limit::Symbols)),
         ("{\"transitions\": [}", 1, 18, "}", BadJson),

@@ -41,6 +41,7 @@ impl Editor {
         states.dedup();
         (excerpt.states, excerpt.edges, excerpt.start) =
             (self.live.states.clone(), self.live.edges.clone(), self.live.start);
+        excerpt.is_generalized = self.live.is_generalized;
         excerpt.keep_states(&states);
         excerpt
     }
@@ -72,6 +73,7 @@ fn merge(document: &mut Document, piece: Document) -> Vec<Item> {
     if first == 0 {
         document.tiles.extend(piece.tiles);
     }
+    document.is_generalized |= piece.is_generalized;
     document.states.extend(piece.states);
     if Scene::can_draw(document) {
         for state in first..document.states.len() {

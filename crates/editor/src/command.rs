@@ -15,6 +15,7 @@ pub enum Command {
     Loop,
     Edit,
     Caption,
+    Claim,
     Group,
     MoveTail,
     MoveTip,
@@ -58,7 +59,7 @@ pub enum Request {
 /// A command, its name, and its keys. `^` is Ctrl or ⌘, and `⇧` is Shift.
 type Record = (Command, fn(Lang) -> &'static str, &'static [&'static str]);
 
-const RECORDS: [Record; 29] = [
+const RECORDS: [Record; 30] = [
     (Command::AddState, Lang::add_state, &["N"]),
     (Command::AddNote, Lang::add_note, &["T"]),
     (Command::Start, Lang::start_state, &["S"]),
@@ -67,6 +68,7 @@ const RECORDS: [Record; 29] = [
     (Command::Loop, Lang::add_loop, &["L"]),
     (Command::Edit, Lang::edit_text, &["Enter", "F2"]),
     (Command::Caption, Lang::edit_caption, &["C"]),
+    (Command::Claim, Lang::edit_claim, &["K"]),
     (Command::Group, Lang::make_group, &["G"]),
     (Command::MoveTail, Lang::move_tail, &["O"]),
     (Command::MoveTip, Lang::move_tip, &["D"]),
@@ -136,6 +138,7 @@ impl Editor {
             Command::Accepting | Command::Group => {
                 self.selection.iter().any(|item| matches!(item, Item::State(_)))
             }
+            Command::Claim => matches!(self.only(), Some(Item::State(_) | Item::Group(_))),
             Command::Edit => self.only().is_some(),
             Command::MoveTail | Command::MoveTip => edge.is_some(),
             Command::Unbend => edge.is_some_and(|edge| self.live.edges[edge].bend.is_some()),
@@ -212,6 +215,7 @@ impl Editor {
             (Command::Loop, Some(Item::State(state))) => self.connect(state, state),
             (Command::Edit, Some(item)) => self.open_item(item),
             (Command::Caption, Some(Item::State(state))) => self.open_field(Editing::Caption(state)),
+            (Command::Claim, Some(item)) => self.open_field(Editing::Claim(item)),
             (Command::Group, _) => {
                 let group = Group::new(
                     &self.lang.group_number(self.live.groups.len() + 1).to_string(),

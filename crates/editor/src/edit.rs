@@ -1,8 +1,9 @@
 //! Changes to a document that need no canvas: those of the table and the test words, and shared parts of commands.
 
 use crate::Editor;
+use finita_core::{Plus, Regex};
 use finita_diagram::{Item, Vec2, point};
-use finita_document::{Document, Error, Label, Limit, Position, Problem, Test, fa, label, normalize};
+use finita_document::{Document, Edge, Error, Label, Limit, Position, Problem, Test, fa, label, normalize};
 use finita_lesson::{Lang, Rich};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,6 +18,8 @@ pub enum Edit {
     ToggleAccepting(usize),
     /// The states that one state goes to on one label, as typed. Unknown names become new states.
     Cell(usize, Label, String),
+    /// The expression from one state of a GNFA to another, as typed. An empty one is no edge.
+    Expression(usize, usize, String),
     /// Replaces the test word with this index, or adds one at the end.
     Test(usize, Test),
     RemoveTest(usize),
@@ -61,7 +64,7 @@ fn apply(document: &mut Document, edit: Edit, lang: Lang) -> Result<(), Rich> {
             if let Some(missing) =
                 document.symbols().get(document.alphabet.len()).filter(|_| !document.alphabet.is_empty())
             {
-                return Err(lang.alphabet_in_use(*missing));
+                return Err(lang.alphabet_in_use(missing.as_str()));
             }
         }
         Edit::AddState => drop(add_state(document, None)),
@@ -71,6 +74,11 @@ fn apply(document: &mut Document, edit: Edit, lang: Lang) -> Result<(), Rich> {
         Edit::ToggleAccepting(state) => document.states[state].accepting ^= true,
         Edit::Cell(state, on, text) => {
             set_cell(document, state, &on, &text).map_err(|error| lang.cause(&error))?
+        }
+        Edit::Expression(from, to, text) => {
+            let regex = optional_expression(&text, lang)?.filter(|_| from.max(to) < document.states.len());
+            document.edges.retain(|edge| (edge.from, edge.to) != (from, to));
+            document.edges.extend(regex.map(|regex| Edge::new(from, to, vec![Label::Expression(regex)])));
         }
         Edit::Test(index, test) => {
             let test = Test { word: normalize(&test.word), ..test };
@@ -91,6 +99,10 @@ pub(crate) fn within_limits(document: &Document, lang: Lang) -> Result<(), Rich>
     checked.map_err(|problem: Problem| lang.cause(&problem.into()))
 }
 
+pub(crate) fn optional_expression(text: &str, lang: Lang) -> Result<Option<Regex>, Rich> {
+    (!text.trim().is_empty()).then(|| lang.read_expression(text, Plus::Guess)).transpose()
+}
+
 fn unbraced(text: &str) -> &str {
     text.trim().strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(text)
 }
@@ -102,7 +114,7 @@ fn set_cell(document: &mut Document, state: usize, on: &Label, text: &str) -> Re
         "∅" | "-" | "–" => Vec::new(),
         list => fa::read_names(unbraced(list))?,
     };
-    let symbols: Vec<String> = document.symbols().into_iter().map(String::from).collect();
+    let symbols = document.symbols();
     let targets: Vec<usize> = names
         .iter()
         .map(|name| document.find_state(name).unwrap_or_else(|| document.add_state(name, None)))

@@ -10,6 +10,10 @@ pub enum Editing {
     Name(usize),
     Caption(usize),
     Label(usize),
+    /// The label of a GNFA's edge.
+    Expression(usize),
+    /// Of a state or a group.
+    Claim(Item),
     Note(usize),
     Group(usize),
 }
@@ -30,15 +34,18 @@ impl Editing {
             Self::Name(_) => lang.field_name(),
             Self::Caption(_) => lang.field_caption(),
             Self::Label(_) => lang.field_label(),
+            Self::Expression(_) => lang.expression(),
+            Self::Claim(_) => lang.field_claim(),
             Self::Note(_) => lang.field_note(),
             Self::Group(_) => lang.field_group(),
         }
     }
 
-    fn item(self) -> Item {
+    pub(crate) fn item(self) -> Item {
         match self {
             Self::Name(state) | Self::Caption(state) => Item::State(state),
-            Self::Label(edge) => Item::Edge(edge),
+            Self::Label(edge) | Self::Expression(edge) => Item::Edge(edge),
+            Self::Claim(item) => item,
             Self::Note(note) => Item::Note(note),
             Self::Group(group) => Item::Group(group),
         }
@@ -50,8 +57,12 @@ impl Editor {
     pub fn field(&self) -> Option<(&Field, Point)> {
         let field = self.field.as_ref()?;
         let centre = match field.what {
-            Editing::Label(edge) => self.scene.edges.get(edge)?.label.rect.center(),
-            Editing::Caption(state) => self.scene.nodes.get(state)?.shape.centre + (0.0, 50.0),
+            Editing::Label(edge) | Editing::Expression(edge) => {
+                self.scene.edges.get(edge)?.label.rect.center()
+            }
+            Editing::Caption(state) | Editing::Claim(Item::State(state)) => {
+                self.scene.nodes.get(state)?.shape.centre + (0.0, 50.0)
+            }
             what => self.scene.rect(what.item()).center(),
         };
         Some((field, self.camera().to_pane(centre)))
@@ -91,6 +102,7 @@ impl Editor {
     pub(crate) fn open_item(&mut self, item: Item) {
         self.open_field(match item {
             Item::State(state) => Editing::Name(state),
+            Item::Edge(edge) if self.live.is_generalized => Editing::Expression(edge),
             Item::Edge(edge) => Editing::Label(edge),
             Item::Note(note) => Editing::Note(note),
             Item::Group(group) => Editing::Group(group),
@@ -106,7 +118,15 @@ impl Editor {
         let text = match what {
             Editing::Name(state) => self.live.states[state].name.clone(),
             Editing::Caption(state) => self.live.states[state].caption.clone(),
-            Editing::Label(edge) => label::write(&self.live.edges[edge].labels),
+            Editing::Label(edge) | Editing::Expression(edge) => label::write(&self.live.edges[edge].labels),
+            Editing::Claim(item) => {
+                let claim = match item {
+                    Item::Group(group) => self.live.groups[group].claim.as_ref(),
+                    Item::State(state) => self.live.states[state].claim.as_ref(),
+                    _ => None,
+                };
+                claim.map(ToString::to_string).unwrap_or_default()
+            }
             Editing::Note(note) => self.live.notes[note].text.clone(),
             Editing::Group(group) => self.live.groups[group].name.clone(),
         };
@@ -118,9 +138,10 @@ impl Editor {
         self.pointers.chose_edge = false;
         let old = self.live.find_edge(from, to);
         let edge = old.unwrap_or_else(|| self.preview(|live| live.connect(from, to, vec![Label::Epsilon])));
-        self.open_field(Editing::Label(edge));
+        self.open_item(Item::Edge(edge));
+        let or = if self.live.is_generalized { " ∪ " } else { ", " };
         if let Some(field) = &mut self.field {
-            field.text = if old.is_some() { format!("{}, ", field.text) } else { String::new() };
+            field.text = if old.is_some() { format!("{}{or}", field.text) } else { String::new() };
             field.appends = true;
         }
     }
@@ -136,9 +157,29 @@ fn write(document: &mut Document, what: Editing, text: &str, lang: Lang) -> Resu
             let labels = label::read(list).map_err(|error| lang.cause(&error))?;
             document.edges[edge].labels = Edge::new(0, 0, labels).labels;
         }
+        Editing::Expression(edge) => {
+            let regex = edit::optional_expression(plain.trim_end_matches('∪'), lang)?;
+            document.edges[edge].labels = vec![regex.map_or(Label::Epsilon, Label::Expression)];
+        }
+        Editing::Claim(Item::Group(group)) => {
+            document.groups[group].claim = edit::optional_expression(text, lang)?
+        }
+        Editing::Claim(Item::State(state)) => {
+            document.states[state].claim = edit::optional_expression(text, lang)?
+        }
+        Editing::Claim(_) => {}
         Editing::Note(note) if plain.is_empty() => drop(document.notes.remove(note)),
         Editing::Note(note) => document.notes[note].text = plain,
         Editing::Group(_) if plain.is_empty() => return Err(lang.name_empty().into()),
+        Editing::Group(group)
+            if document
+                .groups
+                .iter()
+                .enumerate()
+                .any(|(other, named)| other != group && named.name == plain) =>
+        {
+            return Err(lang.group_name_taken(plain.as_str()));
+        }
         Editing::Group(group) => document.groups[group].name = plain,
     }
     Ok(())

@@ -2,7 +2,7 @@
 
 use crate::{Command, Editor, Key, Request, edit, history::Run};
 use finita_diagram::{Item, Vec2, bend_through};
-use finita_document::{Label, Position, label};
+use finita_document::{Position, label};
 use finita_lesson::Rich;
 
 impl Editor {
@@ -105,7 +105,7 @@ impl Editor {
             }
             Item::Edge(edge) => {
                 let edge = &document.edges[edge];
-                let labels = label::show(edge.labels.iter().map(Label::symbol)).join(", ");
+                let labels = label::write(&edge.labels);
                 if edge.from == edge.to {
                     lang.describe_loop(name(edge.from), labels.as_str())
                 } else {

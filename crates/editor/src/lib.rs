@@ -186,7 +186,10 @@ impl Editor {
         let mut document = Document::clone(&self.live);
         let result = change(&mut document);
         if !document.alphabet.is_empty() {
-            document.alphabet = document.symbols().into_iter().map(String::from).collect();
+            document.alphabet = document.symbols();
+        }
+        if document.is_generalized {
+            document.generalize();
         }
         layout::complete(&mut document);
         self.show(document.into());

@@ -1,7 +1,7 @@
 //! What the editor draws around the scene: the selection, handles, guides and the edge being drawn.
 
 use crate::pointer::Gesture;
-use crate::{Editing, Editor, wire::End};
+use crate::{Editor, wire::End};
 use finita_diagram::svg::{self, Element};
 use finita_diagram::{Arrow, Hit, Item, Marks, Point, RADIUS, Tone, Vec2};
 
@@ -69,7 +69,7 @@ impl Editor {
         if let Some((edge, _)) = self.wire.and_then(|wire| wire.moving) {
             marks.edges[edge].tone = Tone::Faint;
         }
-        if let Some(Editing::Label(edge)) = self.field.as_ref().map(|field| field.what) {
+        if let Some(Item::Edge(edge)) = self.field.as_ref().map(|field| field.what.item()) {
             marks.edges[edge].text = Some(Vec::new());
         }
         let [backdrop, edges, states, notes] = svg::draw(&self.scene, &marks);

@@ -1,7 +1,7 @@
 //! What one step looks like, with no word of how it is put on a screen.
 
-use crate::{Rich, View};
-use finita_core::{ClosureStep, Move, Nfa, StateId};
+use crate::{Lang, Rich, View};
+use finita_core::{ClosureStep, Move, Nfa, StateId, Symbol};
 use finita_diagram::{Marks, Scene, Tone};
 use std::rc::Rc;
 
@@ -40,9 +40,13 @@ pub enum Block {
     Facts(Vec<(Rich, Rich)>),
     /// Short items that flow like words, such as a legend.
     Flow(Vec<Rich>),
+    /// Pieces of one line, which may break between them.
+    Chain(Vec<Rich>),
     /// A word's symbols, in squares.
     Tape(Vec<Cell>),
     Text(Rich),
+    /// A long expression: its beginning, and all of it, which is folded away.
+    Folded(Rich, Rc<str>),
 }
 
 /// Something that a person can point at to have it explained, or choose.
@@ -59,6 +63,10 @@ pub enum Target {
 pub struct Figure {
     pub scene: Rc<Scene>,
     pub marks: Marks,
+    /// A heading, where a pane has several figures.
+    pub name: Rich,
+    /// Its nodes are not states of their own, and its edges need no heads.
+    pub is_tree: bool,
     /// What each state stands for, if it can be pointed at.
     pub target: Option<fn(usize) -> Target>,
 }
@@ -149,7 +157,26 @@ pub struct Outcome {
     pub offers: Vec<Offer>,
 }
 
+impl Frame {
+    pub(crate) fn new(
+        panes: Vec<Pane>,
+        formulas: impl IntoIterator<Item = Rich>,
+        sentence: impl Into<Rich>,
+    ) -> Self {
+        Self { panes, formulas: formulas.into_iter().collect(), sentence: sentence.into(), outcome: None }
+    }
+
+    pub(crate) fn ending(self, outcome: Outcome) -> Self {
+        Self { outcome: Some(outcome), ..self }
+    }
+}
+
 impl Outcome {
+    /// The end of a construction, whose result can be opened.
+    pub(crate) fn made(lang: Lang, text: Rich) -> Self {
+        Self::new(Tone::Plain, text).offering(lang.open_result(), Effect::OpenResult)
+    }
+
     pub(crate) fn new(tone: Tone, text: impl Into<Rich>) -> Self {
         Self { tone, text: text.into(), offers: Vec::new() }
     }
@@ -173,6 +200,11 @@ pub enum Effect {
     Set(&'static str, String),
     /// Opens the lesson's result as a new document.
     OpenResult,
+    /// Changes a setting, and goes on to the next step.
+    Advance(&'static str, String),
+    /// Goes to another view, with a setting changed.
+    Show(&'static str, &'static str, String),
+    Copy(String),
     /// Opens an example in a view.
     OpenExample(&'static str, View),
 }
@@ -188,7 +220,40 @@ impl Figure {
     }
 
     pub(crate) fn all(scene: &Rc<Scene>, states: Tone, edges: Tone) -> Self {
-        Self { scene: scene.clone(), marks: Marks::all(scene, states, edges), target: None }
+        Self {
+            scene: scene.clone(),
+            marks: Marks::all(scene, states, edges),
+            name: Rich::default(),
+            is_tree: false,
+            target: None,
+        }
+    }
+
+    /// A figure that shows only some states, and some of the edges between those.
+    pub(crate) fn partial(
+        scene: &Rc<Scene>,
+        state: impl Fn(usize) -> bool,
+        edge: impl Fn(usize, usize) -> bool,
+    ) -> Self {
+        let mut figure = Self::plain(scene);
+        let tone = |is_shown| if is_shown { Tone::Plain } else { Tone::Hidden };
+        figure.marks.states.iter_mut().enumerate().for_each(|(index, mark)| mark.tone = tone(state(index)));
+        for (mark, link) in figure.marks.edges.iter_mut().zip(&scene.edges) {
+            mark.tone = tone(state(link.from) && state(link.to) && edge(link.from, link.to));
+        }
+        figure
+    }
+
+    pub(crate) fn pointable(self, target: fn(usize) -> Target) -> Self {
+        Self { target: Some(target), ..self }
+    }
+
+    pub(crate) fn set_accepting(&mut self, accepts: impl Fn(usize) -> bool) {
+        self.marks
+            .states
+            .iter_mut()
+            .enumerate()
+            .for_each(|(state, mark)| mark.accepting = Some(accepts(state)));
     }
 
     pub(crate) fn state(&mut self, state: usize, tone: Tone) {
@@ -229,6 +294,18 @@ impl Figure {
             self.edge(step.from.index(), step.to.index(), Tone::Found, false);
             self.state(step.to.index(), Tone::Found);
         }
+    }
+
+    /// Marks every edge that a word can take from a state, and the states in which it ends.
+    pub(crate) fn word(&mut self, nfa: &Nfa, from: StateId, word: &[Symbol]) {
+        let mut active = nfa.closure(&[from]);
+        for &symbol in word {
+            let working = Move::new(nfa, active, symbol);
+            self.whole_move(nfa, &working);
+            active = working.to;
+        }
+        self.marks.states.iter_mut().for_each(|mark| mark.tone = Tone::Plain);
+        self.states(&active, Tone::Found);
     }
 
     /// Marks a whole move: where it starts, the edges that it takes, and its closure.

@@ -4,16 +4,20 @@
 //! step all come from that. This crate is internal to Finita.
 
 mod frame;
+mod gallery;
 mod language;
 mod lessons;
+mod operand;
 mod pen;
 mod rich;
 mod summary;
 mod view;
 
 pub use frame::{Block, Cell, Effect, Figure, Frame, Offer, Outcome, Pane, Row, Table, Target};
+pub use gallery::{Exhibit, GALLERY};
 pub use language::Lang;
+pub use operand::Source;
 pub use pen::Pen;
 pub use rich::{Rich, Span};
 pub use summary::{Status, Verdicts, five_tuple};
-pub use view::{Control, Input, Lesson, Settings, Subject, View};
+pub use view::{Control, Input, Lesson, Settings, Subject, Topic, View};

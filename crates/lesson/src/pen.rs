@@ -1,8 +1,8 @@
 use crate::{Lang, Rich, rich::math};
-use finita_core::{Kind, Move, Nfa, StateId, Symbol};
+use finita_core::{Kind, Move, Nfa, Regex, Run, StateId, Symbol};
 use finita_diagram::Tone;
-use finita_diagram::text::{shorten, typeset_symbols};
-use finita_document::label;
+use finita_diagram::text::{shorten, typeset_expression, typeset_symbols};
+use finita_document::{Word, label};
 
 /// Writes the mathematics of one automaton.
 #[derive(Clone)]
@@ -28,6 +28,39 @@ pub(crate) fn elided<T>(items: &[T], most: usize, show: impl Fn(&T) -> String) -
 impl Pen {
     pub fn new(nfa: &Nfa, lang: Lang) -> Self {
         Self { nfa: nfa.clone(), lang, has_epsilon: nfa.has_epsilon() }
+    }
+
+    /// A pen like this one for another automaton.
+    pub(crate) fn of(&self, nfa: &Nfa) -> Self {
+        Self::new(nfa, self.lang)
+    }
+
+    pub(crate) fn is_deterministic(&self) -> bool {
+        matches!(self.nfa.kind(), Kind::Dfa | Kind::IncompleteDfa(..))
+    }
+
+    pub(crate) fn expression(&self, regex: &Regex, most: usize) -> Rich {
+        typeset_expression(regex, most).into()
+    }
+
+    /// `–a→`, with spaces around it.
+    pub(crate) fn arrow(&self, on: Option<Symbol>) -> Rich {
+        math!(" –{}→ ", self.word(on.as_slice()))
+    }
+
+    /// δ̂(start, word) = the set that it leads to.
+    pub(crate) fn reaching(&self, word: &[Symbol]) -> Rich {
+        let set = Run::new(&self.nfa, word).active(word.len());
+        math!(
+            "{} = {}",
+            self.extended(&self.state(self.nfa.start()), &self.word(word)),
+            self.set(&set).toned(Tone::Found)
+        )
+    }
+
+    /// A word as it is typed into a setting.
+    pub(crate) fn typed(&self, word: &[Symbol]) -> String {
+        if word.is_empty() { "ε".to_owned() } else { Word::write(word, &self.nfa) }
     }
 
     pub fn state(&self, state: StateId) -> Rich {

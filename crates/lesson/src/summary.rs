@@ -19,8 +19,13 @@ pub struct Status {
 
 impl Status {
     pub fn of(document: &Document, lang: Lang) -> Self {
-        let Ok(nfa) = document.to_nfa() else {
-            return Self { kind: lang.no_start(), reason: lang.error_no_start().into(), remarks: Vec::new() };
+        let nfa = match document.to_nfa() {
+            Ok(nfa) if !document.is_generalized => nfa,
+            Ok(_) => return Self { kind: lang.gnfa(), reason: lang.why_gnfa().into(), remarks: Vec::new() },
+            Err(error) => {
+                let kind = if document.start.is_none() { lang.no_start() } else { lang.gnfa() };
+                return Self { kind, reason: lang.cause(&error), remarks: Vec::new() };
+            }
         };
         let pen = Pen::new(&nfa, lang);
         let (kind, reason) = pen.kind();
@@ -37,6 +42,17 @@ impl Status {
         } else if !dead.is_empty() {
             remarks.push((lang.count_dead(dead.len()), lang.why_dead(pen.states(&dead))));
         }
+        let claims = document
+            .states
+            .iter()
+            .flat_map(|state| &state.claim)
+            .chain(document.groups.iter().flat_map(|group| &group.claim))
+            .count();
+        remarks.extend(
+            (claims > 0).then(|| {
+                (lang.count_claims(claims), lang.claims_where(lang.more_views(), lang.view_claims()))
+            }),
+        );
         Self { kind, reason, remarks }
     }
 }
@@ -49,7 +65,11 @@ pub fn five_tuple(document: &Document) -> Vec<Rich> {
             document.states.iter().filter(|state| state.accepting || !only_accepting).collect();
         set(Rich::math(&elided(&states, 30, |state| state.name.clone()).join(", ")))
     };
-    let symbols = elided(&label::show(document.symbols().into_iter().map(Some)), 30, String::clone);
+    let symbols = elided(
+        &label::show(document.symbols().iter().map(|symbol| Some(symbol.as_str()))),
+        30,
+        String::clone,
+    );
     let start = Rich::math(document.start.map_or("?", |start| &document.states[start].name));
     vec![
         math!("M = (Q, Σ, δ, {}, F)", start),

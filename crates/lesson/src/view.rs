@@ -1,8 +1,8 @@
 //! The list of constructions, and what they all have in common.
 
-use crate::lessons::{closure, run, subsets};
-use crate::{Block, Effect, Figure, Frame, Lang, Pane, Pen, Rich, Target};
-use finita_diagram::{MOST_STATES, Scene};
+use crate::lessons::ENTRIES;
+use crate::{Effect, Frame, Lang, Rich, Target};
+use finita_diagram::Scene;
 use finita_document::Document;
 use std::rc::Rc;
 
@@ -90,6 +90,18 @@ pub enum Input {
     Pace(Vec<(&'static str, &'static str)>),
     /// An option that is on when the setting has this value. A change keeps the place.
     Switch(&'static str),
+    /// Like `Text`, for a regular expression, with this text until there is another.
+    Expression(&'static str),
+    /// An automaton or an expression, as [`Source`](crate::Source) writes it, with its present value.
+    Operand(String),
+    /// No field: the lesson sets it itself. A change keeps the place.
+    Hidden,
+}
+
+impl Input {
+    pub fn keeps_place(&self) -> bool {
+        matches!(self, Self::Pace(_) | Self::Switch(_) | Self::Hidden)
+    }
 }
 
 /// What a lesson is about.
@@ -101,49 +113,45 @@ pub struct Subject {
     pub lang: Lang,
 }
 
-/// The input of a lesson, ready to be written about and drawn.
-#[derive(Clone)]
-pub(crate) struct Operand {
-    pub(crate) pen: Pen,
-    pub(crate) scene: Rc<Scene>,
-    kind: &'static str,
-}
-
-impl Subject {
-    pub(crate) fn operand(&self) -> Result<Operand, Rich> {
-        let pen = Pen::new(&self.document.to_nfa().map_err(|error| self.lang.error(&error))?, self.lang);
-        Ok(Operand { kind: pen.kind().0, pen, scene: self.scene.clone() })
-    }
-}
-
-impl Operand {
-    pub(crate) fn pane(&self, figure: Figure) -> Pane {
-        let lang = self.pen.lang;
-        Pane::new(self.kind, lang.count_states(self.pen.nfa.states().len()), [drawn(figure, lang)])
-    }
-}
-
-/// A figure, or the reason why there is none.
-pub(crate) fn drawn(figure: Figure, lang: Lang) -> Block {
-    if figure.scene.nodes.is_empty() {
-        Block::Text(lang.too_large_to_draw(MOST_STATES))
-    } else {
-        Block::Figure(figure)
-    }
-}
-
 pub(crate) type Opened = Result<Box<dyn Lesson>, Rich>;
 
 /// A construction's entry in the list.
 pub(crate) struct Entry {
     /// Its name in links.
     pub(crate) name: &'static str,
+    pub(crate) topic: Topic,
     pub(crate) title: fn(Lang) -> &'static str,
     pub(crate) controls: fn(&Subject) -> Vec<Control>,
     pub(crate) open: fn(&Subject) -> Opened,
 }
 
-const ENTRIES: &[Entry] = &[run::ENTRY, closure::ENTRY, subsets::ENTRY];
+/// The parts of a course.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Topic {
+    Words,
+    Determinizing,
+    Designing,
+    Operations,
+    Kleene,
+    Comparing,
+}
+
+impl Topic {
+    pub const ALL: [Self; 6] =
+        [Self::Words, Self::Determinizing, Self::Designing, Self::Operations, Self::Kleene, Self::Comparing];
+
+    pub fn title(self, lang: Lang) -> &'static str {
+        let titles = [
+            Lang::topic_words,
+            Lang::topic_determinizing,
+            Lang::topic_designing,
+            Lang::topic_operations,
+            Lang::topic_kleene,
+            Lang::topic_comparing,
+        ];
+        titles[self as usize](lang)
+    }
+}
 
 /// One of the constructions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -164,6 +172,15 @@ impl View {
 
     pub fn name(self) -> &'static str {
         ENTRIES[self.0].name
+    }
+
+    /// Whether it works on the open document.
+    pub fn needs_document(self) -> bool {
+        self.name() != "from-regex"
+    }
+
+    pub fn topic(self) -> Topic {
+        ENTRIES[self.0].topic
     }
 
     pub fn title(self, lang: Lang) -> &'static str {

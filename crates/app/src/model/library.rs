@@ -22,14 +22,18 @@ impl Model {
 
     /// Entries that are on screen keep their places.
     pub(super) fn refresh_library(&mut self) {
-        let Some(Dialog::Library(shelf)) = &mut self.dialog else { return };
+        let Some(Dialog::Library(shelf)) = &self.dialog else { return };
+        let mut entries = self.shelf();
+        entries.sort_by_key(|entry| shelf.iter().position(|old| old.id == entry.id));
+        self.dialog = Some(Dialog::Library(entries.into()));
+    }
+
+    pub(crate) fn shelf(&self) -> Vec<Shelved> {
         let read = |id: String| {
             let text = self.storage.load(&id)?.text;
             Some(Shelved { id, document: fa::read(&text).map(Rc::new).map_err(|_| text) })
         };
-        let mut entries: Vec<Shelved> = self.storage.ids().into_iter().filter_map(read).collect();
-        entries.sort_by_key(|entry| shelf.iter().position(|old| old.id == entry.id));
-        *shelf = entries.into();
+        self.storage.ids().into_iter().filter_map(read).collect()
     }
 
     pub(crate) fn rename_stored(&mut self, id: &str, title: &str) {

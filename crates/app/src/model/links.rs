@@ -23,12 +23,10 @@ impl Model {
             _ if is_own => {}
             (Ok(Some(document)), text) => {
                 let example = link.get("example").filter(|_| text.or(link.get("v1")).is_none());
-                self.switch_to(
-                    example.map_or_else(
-                        || Work::new(document, self.lang),
-                        |name| Work::example(name, self.lang),
-                    ),
-                );
+                self.switch_to(example.map_or_else(
+                    || Work::new(document, self.lang),
+                    |name| Work::example(name, link.get("n").and_then(|n| n.parse().ok()), self.lang),
+                ));
             }
             (Err(error), Some(text)) if error.line > 0 => {
                 self.open_empty();
@@ -75,12 +73,14 @@ impl Model {
         Some(View::SUBSETS)
     }
 
-    fn follow_lesson(&mut self, link: &Link) {
+    pub(super) fn follow_lesson(&mut self, link: &Link) {
         (self.player, self.settings) = Default::default();
-        let controls = self.view.map(|view| view.controls(&self.subject())).unwrap_or_default();
-        for setting in controls.into_iter().map(|control| control.setting) {
-            if let Some(value) = link.get(setting) {
-                self.settings.set(setting, value);
+        // Some controls appear only once others have their values.
+        for _ in 0..2 {
+            for control in self.view.map(|view| view.controls(&self.subject())).unwrap_or_default() {
+                if let Some(value) = link.get(control.setting) {
+                    self.settings.set(control.setting, value);
+                }
             }
         }
         self.catch_up();

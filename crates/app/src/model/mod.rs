@@ -11,8 +11,9 @@ pub(crate) use work::Work;
 
 use crate::storage::{Record, Storage};
 use crate::{address::Place, browser};
+use finita_document::Link;
 use finita_editor::{Command, Request};
-use finita_lesson::{Effect, Input, Lang, Rich, Settings, Subject, View};
+use finita_lesson::{Effect, Exhibit, Input, Lang, Rich, Settings, Subject, View};
 use std::rc::Rc;
 
 pub(crate) struct Model {
@@ -173,31 +174,43 @@ impl Model {
         self.notice.take_if(|notice| notice.remedy.is_none());
     }
 
-    /// Changes a setting of the lesson. An empty value restores the default.
+    /// Changes a setting of the lesson.
     pub(crate) fn set(&mut self, setting: &'static str, value: &str) {
-        if value.is_empty() {
-            self.settings.remove(setting)
+        let control =
+            self.player.iter().flat_map(|player| &player.controls).find(|control| control.setting == setting);
+        let input = control.map_or(&Input::Hidden, |control| &control.input);
+        // An empty value restores the default, except in a field that is about to be typed into afresh.
+        if value.is_empty() && !matches!(input, Input::Expression(_)) {
+            self.settings.remove(setting);
         } else {
-            self.settings.set(setting, value)
+            self.settings.set(setting, value);
         }
-        let subject = self.subject();
-        self.play(|player| {
-            let control = player.controls.iter().find(|control| control.setting == setting);
-            let keeps_place =
-                control.is_some_and(|control| matches!(control.input, Input::Pace(_) | Input::Switch(_)));
-            player.reopen(subject, keeps_place);
-        });
+        let (keeps_place, subject) = (input.keeps_place(), self.subject());
+        self.play(|player| player.reopen(subject, keeps_place));
     }
 
-    pub(crate) fn run_word(&mut self, word: &str) {
-        self.settings.set("word", word);
-        self.show(Some(View::RUN));
-        self.player = None;
+    pub(crate) fn open_exhibit(&mut self, exhibit: &Exhibit) {
+        self.open_example(exhibit.example);
+        self.view = Some(exhibit.view());
+        self.follow_lesson(&Link::parse(exhibit.settings));
     }
 
     pub(crate) fn apply(&mut self, effect: Effect) {
         match effect {
             Effect::Set(setting, value) => self.set(setting, &value),
+            Effect::Advance(setting, value) => {
+                self.set(setting, &value);
+                self.play(|player| player.go_by(1));
+            }
+            Effect::Show(view, setting, value) => {
+                self.settings.set(setting, &value);
+                self.show(View::named(view));
+                self.player = None;
+            }
+            Effect::Copy(text) => {
+                browser::copy_quietly(&text);
+                self.tell(self.lang.copied().into(), None);
+            }
             Effect::OpenExample(name, view) => {
                 self.open_example(name);
                 self.view = Some(view);
@@ -205,7 +218,7 @@ impl Model {
             Effect::OpenResult => {
                 let Some(mut result) = self.player.as_ref().and_then(Player::result) else { return };
                 let source = &self.work.editor.document().title;
-                if !source.is_empty() {
+                if !source.is_empty() && self.view.is_some_and(View::needs_document) {
                     result.title = format!("{source} ({})", result.title);
                 }
                 self.open_own(result);
@@ -228,10 +241,7 @@ impl Model {
         match request {
             // The stored copy serves the Paste button, which could not read the clipboard without asking.
             Some(Request::Copy(text)) => {
-                wasm_bindgen_futures::spawn_local({
-                    let copied = browser::copy(&text);
-                    async { _ = copied.await }
-                });
+                browser::copy_quietly(&text);
                 self.storage.set("clipboard", Some(&text));
             }
             Some(Request::Paste) => self.paste(""),
@@ -255,7 +265,7 @@ impl Model {
         (self.lang, self.lang_is_linked) = (lang, false);
         self.notice.take_if(|notice| notice.remedy.is_none());
         if let Some(name) = self.work.example {
-            self.work = Work::example(name, lang);
+            self.work = Work::example(name, self.work.size(), lang);
         }
     }
 

@@ -43,11 +43,19 @@ impl Work {
         }
     }
 
-    pub(super) fn example(name: &str, lang: Lang) -> Self {
-        Self {
-            example: examples::names().find(|&known| known == name),
-            ..Self::new(lang.example(name).unwrap_or_default(), lang)
+    pub(super) fn example(name: &str, size: Option<usize>, lang: Lang) -> Self {
+        let mut document = lang.example(name).unwrap_or_default();
+        if let Some(size) = size.filter(|_| name == examples::FAMILY) {
+            let title = document.title;
+            document = examples::nth_from_end(size);
+            document.title = title;
         }
+        Self { example: examples::names().find(|&known| known == name), ..Self::new(document, lang) }
+    }
+
+    /// Its n, while it is the example that comes in sizes.
+    pub(crate) fn size(&self) -> Option<usize> {
+        (self.example == Some(examples::FAMILY)).then(|| self.seen.states.len() - 1)
     }
 
     /// What the text pane shows.
@@ -63,6 +71,9 @@ impl Work {
         let Some(name) = self.example else { return self.link.get_or_init(|| Link::of(&self.seen)).clone() };
         let mut link = Link::default();
         link.set("example", name);
+        if let Some(size) = self.size() {
+            link.set("n", &size.to_string());
+        }
         link
     }
 
@@ -115,7 +126,18 @@ impl Model {
     }
 
     pub(crate) fn open_example(&mut self, name: &str) {
-        self.switch_to(Work::example(name, self.lang));
+        self.switch_to(Work::example(name, None, self.lang));
+    }
+
+    pub(crate) fn resize_example(&mut self, size: usize) {
+        self.work = Work::example(examples::FAMILY, Some(size), self.lang);
+    }
+
+    pub(crate) fn open_empty_gnfa(&mut self) {
+        let mut document = Document::default();
+        document.generalize();
+        self.switch_to(Work::new(document, self.lang));
+        self.view = None;
     }
 
     /// Opens a document as a new entry of the library.

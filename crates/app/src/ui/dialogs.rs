@@ -6,9 +6,9 @@ use super::{markup, widgets::Entry};
 use crate::model::{Dialog, Model, Shelved};
 use crate::{app::App, browser};
 use finita_diagram::{Marks, Scene, layout, svg};
-use finita_document::{Document, examples};
+use finita_document::Document;
 use finita_editor::Command;
-use finita_lesson::Lang;
+use finita_lesson::{Exhibit, GALLERY, Lang, Topic};
 use std::rc::Rc;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
@@ -79,27 +79,27 @@ fn Thumbnail(props: &ThumbnailProps) -> Html {
     let mut document = Document::clone(&props.document);
     layout::complete(&mut document);
     let mut picture = svg::picture(&Scene::new(&document), &Marks::default());
-    // A thumbnail is a picture, whose states must not pass for those of the drawing.
-    for part in picture.children.iter_mut().flat_map(|layer| &mut layer.children) {
-        part.attributes.retain(|attribute| attribute.0 != "data-state");
-        part.children
-            .iter_mut()
-            .for_each(|path| path.attributes.retain(|attribute| !attribute.0.starts_with("data-")));
-    }
+    picture.anonymize();
     html! { <span class="thumbnail" aria-hidden="true">{ markup::element(picture) }</span> }
 }
 
 fn gallery(app: &App, lang: Lang) -> Html {
-    let card = |name: &'static str| {
-        let document = Rc::new(lang.example(name).unwrap_or_default());
+    let card = |exhibit: &'static Exhibit| {
+        let document = Rc::new(lang.example(exhibit.example).unwrap_or_default());
         html! {
-            <li><button class="card" onclick={app.does(move |model| model.open_example(name))}>
+            <li><button class="card" onclick={app.does(move |model| model.open_exhibit(exhibit))}>
                 <Thumbnail document={document.clone()} {lang} />
                 <span>{ document.title.clone() }</span>
+                <small class="muted">{ exhibit.view().title(lang) }</small>
             </button></li>
         }
     };
-    html! { <ul class="cards">{ for examples::names().map(card) }</ul> }
+    html! {
+        for topic in Topic::ALL {
+            <h3>{ topic.title(lang) }</h3>
+            <ul class="cards">{ for GALLERY.iter().filter(|exhibit| exhibit.topic() == topic).map(card) }</ul>
+        }
+    }
 }
 
 fn library(app: &App, model: &Model, shelf: &[Shelved]) -> Html {

@@ -3,9 +3,11 @@ use super::widgets::{Entry, Menu, item, select};
 use crate::model::{Dialog, Model};
 use crate::{app::App, browser};
 use finita_editor::Edit;
-use finita_lesson::{Lang, View};
+use finita_lesson::{Lang, Topic, View};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
+
+const TABS: [Option<View>; 4] = [None, Some(View::RUN), Some(View::CLOSURE), Some(View::SUBSETS)];
 
 pub(super) fn title(model: &Model) -> &str {
     Some(model.work.editor.document().title.as_str())
@@ -32,7 +34,8 @@ pub(super) fn header(app: &App, model: &Model) -> Html {
             <h1>{ "Finita" }</h1>
             { document_menu(app, model) }
             <nav aria-label={lang.views()}>
-                { for [None, Some(View::RUN), Some(View::CLOSURE), Some(View::SUBSETS)].map(tab) }
+                { for TABS.map(tab) }
+                { more_views(app, model) }
             </nav>
             <div class="language">
                 { icon(Icon::Globe) }
@@ -40,6 +43,20 @@ pub(super) fn header(app: &App, model: &Model) -> Html {
             </div>
             <Share app={app.clone()} {lang} />
         </header>
+    }
+}
+
+fn more_views(app: &App, model: &Model) -> Html {
+    let lang = model.lang;
+    let current = model.view.filter(|_| !TABS.contains(&model.view));
+    let face = html! { <><span>{ current.map_or(lang.more_views(), |view| view.title(lang)) }</span>{ icon(Icon::Down) }</> };
+    let choice = |view: View| item(view.title(lang), app.does(move |model| model.show(Some(view))));
+    html! {
+        <Menu class={classes!("views", "quiet", current.map(|_| "chosen"))} {face}>
+            for topic in Topic::ALL {
+                <section><h2>{ topic.title(lang) }</h2>{ for View::all().filter(|view| view.topic() == topic).map(choice) }</section>
+            }
+        </Menu>
     }
 }
 
@@ -64,6 +81,7 @@ fn document_menu(app: &App, model: &Model) -> Html {
             <Menu class="document" face={html! { <><span>{ title(model) }</span>{ icon(Icon::Down) }</> }}>
                 <Entry value={model.work.editor.document().title.clone()} label={lang.title()} placeholder={lang.title()} oncommit={rename} />
                 { item(lang.new_automaton(), app.does(Model::open_empty)) }
+                { item(lang.new_gnfa(), app.does(Model::open_empty_gnfa)) }
                 { item(lang.library(), app.does(Model::show_library)) }
                 { item(lang.examples(), app.does(|model| model.dialog = Some(Dialog::Examples))) }
                 <hr />

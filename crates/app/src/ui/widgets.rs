@@ -2,10 +2,10 @@
 
 use super::markup::rich;
 use crate::browser::{self, within};
-use finita_lesson::Rich;
+use finita_lesson::{Lang, Rich};
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, Node};
+use web_sys::{Element, HtmlElement, HtmlInputElement, Node};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -171,5 +171,43 @@ pub(super) fn select(
                 { for options.iter().enumerate().map(option) }
             </select>
         </label>
+    }
+}
+
+/// Buttons for the signs of regular expressions that keyboards lack. Each types its sign into a field.
+pub(super) fn signs(field: &NodeRef, lang: Lang, oninput: &Callback<String>) -> Html {
+    let button = |sign: &'static str| {
+        let (field, oninput) = (field.clone(), oninput.clone());
+        let onclick = move |_| {
+            if let Some(input) = field.cast::<HtmlInputElement>() {
+                let [start, end] =
+                    [input.selection_start(), input.selection_end()].map(|at| at.ok().flatten().unwrap_or(0));
+                let _ = input.set_range_text_with_start_and_end(sign, start, end);
+                let _ = input.set_selection_range(start + 1, start + 1).and_then(|()| input.focus());
+                oninput.emit(input.value());
+            }
+        };
+        html! { <button type="button" class="quiet square math sign" title={lang.insert_sign(sign).to_string()} {onclick}>{ sign }</button> }
+    };
+    ["∪", "ε", "∅", "Σ"].into_iter().map(button).collect()
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct ExpressionProps {
+    pub(super) lang: Lang,
+    pub(super) label: AttrValue,
+    pub(super) value: AttrValue,
+    pub(super) oninput: Callback<String>,
+}
+
+#[component]
+pub(super) fn ExpressionField(props: &ExpressionProps) -> Html {
+    let node = use_node_ref();
+    html! {
+        <div class="row expression">
+            <input ref={&node} type="text" class="math" aria-label={&props.label} value={&props.value} autocomplete="off" autocapitalize="off"
+                spellcheck="false" oninput={props.oninput.reform(|event: InputEvent| browser::value(&event))} />
+            { signs(&node, props.lang, &props.oninput) }
+        </div>
     }
 }

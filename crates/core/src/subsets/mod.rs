@@ -3,7 +3,8 @@
 mod arena;
 mod successors;
 
-use crate::{Budget, Move, Nfa, OverBudget, StateSet, Symbol, properties::spell};
+use crate::dfa::from_table;
+use crate::{Budget, Move, Nfa, OverBudget, StateId, StateSet, Symbol, words::spell};
 use arena::Arena;
 use successors::Successors;
 
@@ -50,10 +51,14 @@ pub fn determinize(nfa: &Nfa, budget: Budget) -> Result<Subsets, OverBudget> {
 impl Subsets {
     /// A table that has its first row and no cell filled.
     pub fn new(nfa: &Nfa, empty_set: EmptySet, budget: Budget) -> Self {
+        Self::starting_in(&[nfa.start()], nfa, empty_set, budget)
+    }
+
+    pub(crate) fn starting_in(start: &[StateId], nfa: &Nfa, empty_set: EmptySet, budget: Budget) -> Self {
         let columns = nfa.symbol_classes();
         let successors = Successors::new(nfa, &columns);
         let mut sets = Arena::new(successors.key_width());
-        sets.push(&successors.key(&nfa.closure(&[nfa.start()])));
+        sets.push(&successors.key(&nfa.closure(start)));
         let (cells, finders) = (Vec::new(), Vec::new());
         Self { nfa: nfa.clone(), columns, empty_set, budget, successors, sets, cells, finders }
     }
@@ -114,12 +119,30 @@ impl Subsets {
 
     /// The set that names a row.
     pub fn set(&self, row: usize) -> StateSet {
-        self.nfa.set(self.successors.members(self.sets.get(row)))
+        self.nfa.set(self.members(row))
+    }
+
+    pub(crate) fn members(&self, row: usize) -> impl Iterator<Item = StateId> {
+        self.successors.members(self.sets.get(row))
+    }
+
+    /// Fills cells until a row is found, and tells whether there is one with this number.
+    pub(crate) fn reach(&mut self, row: usize) -> Result<bool, OverBudget> {
+        while row >= self.rows() && !self.is_complete() {
+            self.fill(self.filled() + 1)?;
+        }
+        Ok(row < self.rows())
+    }
+
+    /// The DFA of the cells that are filled, whose states are named by their sets.
+    pub fn to_nfa(&self) -> Nfa {
+        let rows = (0..self.rows()).map(|row| (self.nfa.set_name(&self.set(row)), self.is_accepting(row)));
+        from_table(&self.nfa, &self.columns, rows, |row, column| self.target(row, column))
     }
 
     /// Whether the row's set holds an accepting state.
     pub fn is_accepting(&self, row: usize) -> bool {
-        self.successors.members(self.sets.get(row)).any(|q| self.nfa.is_accepting(q))
+        self.members(row).any(|q| self.nfa.is_accepting(q))
     }
 
     /// The row that a cell leads to; `None` if it is not filled, or holds an omitted ∅.

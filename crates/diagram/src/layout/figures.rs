@@ -103,3 +103,26 @@ pub(super) fn growing(graph: &Graph) -> Vec<Point> {
     }
     points
 }
+
+/// Each subtree gets the width of its leaves, and its root stands in the middle of that.
+pub(super) fn tree(widths: &[f64], parents: &[Option<usize>], rows: &[usize]) -> Vec<Point> {
+    let mut order: Vec<usize> = (0..rows.len()).collect();
+    order.sort_by_key(|&node| rows[node]);
+    let (mut below, mut room) = (vec![0.0; rows.len()], vec![0.0; rows.len()]);
+    for &node in order.iter().rev() {
+        room[node] = (widths[node] + 12.0).max(below[node]);
+        if let Some(parent) = parents[node] {
+            below[parent] += room[node];
+        }
+    }
+    let (mut points, mut next) = (vec![Point::ZERO; rows.len()], vec![0.0; rows.len()]);
+    for node in order {
+        let left = parents[node].map_or(0.0, |parent| {
+            next[parent] += room[node];
+            next[parent] - room[node]
+        });
+        points[node] = Point::new(left + room[node] / 2.0, 96.0 * rows[node] as f64);
+        next[node] = left + (room[node] - below[node]) / 2.0;
+    }
+    points
+}

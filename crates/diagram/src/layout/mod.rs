@@ -95,6 +95,34 @@ pub fn arrange_growing(document: &mut Document) {
     set(document, &figures::growing(&Graph::new(document)));
 }
 
+/// Draws a tree downwards, given each node's parent and row, with straight edges. A node lies in a
+/// later row than its parent.
+pub fn arrange_tree(document: &mut Document, parents: &[Option<usize>], rows: &[usize]) {
+    let widths = Graph::new(document).widths;
+    set(document, &figures::tree(&widths, parents, rows));
+    document
+        .edges
+        .iter_mut()
+        .filter(|edge| rows[edge.from] < rows[edge.to])
+        .for_each(|edge| edge.bend = Some(0));
+}
+
+/// Puts each state in its row and column. Rows and columns that nobody is in take no room.
+pub fn arrange_grid(document: &mut Document, cells: &[[usize; 2]]) {
+    if !Scene::can_draw(document) {
+        return;
+    }
+    let [rows, columns] = [0, 1].map(|axis| {
+        let used: std::collections::BTreeSet<usize> = cells.iter().map(|cell| cell[axis]).collect();
+        cells.iter().map(|cell| used.range(..cell[axis]).count()).collect::<Vec<_>>()
+    });
+    let xs = Graph::new(document).spread(&columns);
+    set(
+        document,
+        &xs.into_iter().zip(rows).map(|(x, row)| Point::new(x, 150.0 * row as f64)).collect::<Vec<_>>(),
+    );
+}
+
 /// Finds a place for each state that has none, and moves no other.
 pub fn complete(document: &mut Document) {
     let missing: Vec<usize> =

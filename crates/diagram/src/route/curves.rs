@@ -94,6 +94,11 @@ impl Arrow {
         Self::new(self.curves.iter().rev().map(|c| CubicBez::new(c.p3, c.p2, c.p1, c.p0)).collect())
     }
 
+    /// A start arrow from the left.
+    pub(crate) fn entry(state: &Capsule) -> Self {
+        entry(state, 180.0)
+    }
+
     /// A straight arrow from one state to another.
     pub fn straight(from: &Capsule, to: &Capsule) -> Self {
         if from == to { self_loop(from, 90.0) } else { link(from, to, Bow::even(0.0)) }

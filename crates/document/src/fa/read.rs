@@ -1,5 +1,5 @@
 use crate::scanner::{Scanner, Token, lines};
-use crate::{Document, Error, Expected, Group, Limit, Note, Problem, Test, Tile, Tint};
+use crate::{Document, Error, Expected, Group, Label, Limit, Note, Problem, Test, Tile, Tint};
 use crate::{automaton::Gatherer, label};
 
 /// After this many errors, more would not help.
@@ -21,7 +21,7 @@ pub fn parse(text: &str) -> (Document, Vec<Error>) {
     }
     let mut reader = Reader::default();
     let mut errors = Vec::new();
-    for pass in [Pass::Version, Pass::Declarations, Pass::Automaton, Pass::Remarks] {
+    for pass in [Pass::Version, Pass::Declarations, Pass::Automaton, Pass::Remarks, Pass::GroupClaims] {
         for (index, line) in lines(text).enumerate() {
             if let Err(error) = reader.line(Scanner::new(line, index + 1), pass) {
                 if matches!(error.problem, Problem::NewerVersion | Problem::UnknownKind | Problem::Over(_)) {
@@ -38,7 +38,9 @@ pub fn parse(text: &str) -> (Document, Vec<Error>) {
         }
     }
     // A state that is missing because its line is faulty is no second fault.
-    let follows = |error: &Error| matches!(error.problem, Problem::UnknownState | Problem::UnknownEdge);
+    let follows = |error: &Error| {
+        matches!(error.problem, Problem::UnknownState | Problem::UnknownEdge | Problem::UnknownGroup)
+    };
     if !errors.iter().all(follows) {
         errors.retain(|error| !follows(error));
     }
@@ -58,6 +60,7 @@ enum Pass {
     Declarations,
     Automaton,
     Remarks,
+    GroupClaims,
 }
 
 type Handler = fn(&mut Reader, &mut Scanner) -> Result<(), Error>;
@@ -65,7 +68,7 @@ type Handler = fn(&mut Reader, &mut Scanner) -> Result<(), Error>;
 fn keyword(word: &str) -> Option<(Pass, Handler)> {
     Some(match word.to_ascii_lowercase().as_str() {
         "version" => (Pass::Version, |_, scanner| version(scanner)),
-        "kind" => (Pass::Declarations, |_, scanner| kind(scanner)),
+        "kind" => (Pass::Declarations, |reader, scanner| kind(scanner, &mut reader.gatherer.document)),
         "alphabet" => (Pass::Declarations, |reader, scanner| label::declare(scanner, &mut reader.gatherer)),
         "states" => (Pass::Declarations, |reader, scanner| reader.states(scanner).map(drop)),
         "title" => (Pass::Automaton, Reader::title),
@@ -77,6 +80,8 @@ fn keyword(word: &str) -> Option<(Pass, Handler)> {
         "caption" => (Pass::Remarks, Reader::caption),
         "note" => (Pass::Remarks, Reader::note),
         "group" => (Pass::Remarks, Reader::group),
+        "claim" => (Pass::Remarks, Reader::claim),
+        "group-claim" => (Pass::GroupClaims, Reader::group_claim),
         "must-accept" => (Pass::Remarks, |reader, scanner| reader.tests(scanner, true)),
         "must-reject" => (Pass::Remarks, |reader, scanner| reader.tests(scanner, false)),
         _ => return None,
@@ -92,12 +97,14 @@ fn version(scanner: &mut Scanner) -> Result<(), Error> {
     }
 }
 
-fn kind(scanner: &mut Scanner) -> Result<(), Error> {
+fn kind(scanner: &mut Scanner, document: &mut Document) -> Result<(), Error> {
     let token = scanner.token(Expected::Name)?;
     match token.text.to_ascii_lowercase().as_str() {
-        "nfa" | "dfa" => Ok(()),
-        _ => Err(scanner.error(&token, Problem::UnknownKind)),
+        "nfa" | "dfa" => {}
+        "gnfa" => document.is_generalized = true,
+        _ => return Err(scanner.error(&token, Problem::UnknownKind)),
     }
+    Ok(())
 }
 
 #[derive(Default)]
@@ -158,6 +165,22 @@ impl Reader {
         if !scanner.eat(":") {
             return Err(scanner.expected(Expected::Colon));
         }
+        let labels = if self.gatherer.document.is_generalized {
+            self.expression(scanner)?
+        } else {
+            self.labels(scanner)?
+        };
+        let from = self.state(from, scanner)?;
+        for token in targets {
+            let to = self.state(&token, scanner)?;
+            let edge =
+                self.gatherer.connect(from, to, &labels).map_err(|problem| scanner.error(&token, problem))?;
+            edge.comments.append(&mut self.comments);
+        }
+        Ok(())
+    }
+
+    fn labels(&mut self, scanner: &mut Scanner) -> Result<Vec<Label>, Error> {
         let mut labels = Vec::new();
         for token in scanner.list(Expected::Label)? {
             for label in label::expand(scanner, &token)? {
@@ -166,14 +189,38 @@ impl Reader {
                 labels.push(label);
             }
         }
-        scanner.end(Expected::Comma)?;
-        let from = self.state(from, scanner)?;
-        for token in targets {
-            let to = self.state(&token, scanner)?;
-            let edge =
-                self.gatherer.connect(from, to, &labels).map_err(|problem| scanner.error(&token, problem))?;
-            edge.comments.append(&mut self.comments);
+        scanner.end(Expected::Comma).map(|()| labels)
+    }
+
+    fn expression(&mut self, scanner: &mut Scanner) -> Result<Vec<Label>, Error> {
+        let place = scanner.expected(Expected::Label);
+        let regex = scanner.expression()?;
+        for symbol in regex.symbols() {
+            let admitted = self.gatherer.admit(&Label::Symbol(symbol.clone()));
+            admitted.map_err(|problem| Error::new(problem, &symbol).at(place.line, place.column))?;
         }
+        Ok(vec![Label::Expression(regex)])
+    }
+
+    fn claim(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        let state = self.known_state(scanner)?;
+        scanner.comma()?;
+        self.gatherer.document.states[state].claim = Some(scanner.expression()?);
+        Ok(())
+    }
+
+    /// Groups of one name take their claims in order.
+    fn group_claim(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        let name = scanner.token(Expected::Name)?;
+        let group = self
+            .gatherer
+            .document
+            .groups
+            .iter_mut()
+            .find(|group| group.name == name.text && group.claim.is_none());
+        let group = group.ok_or_else(|| scanner.error(&name, Problem::UnknownGroup))?;
+        scanner.comma()?;
+        group.claim = Some(scanner.expression()?);
         Ok(())
     }
 

@@ -1,5 +1,5 @@
 use crate::scanner::{free_text, quote, token};
-use crate::{Document, Label, Position, Test, label};
+use crate::{Document, Position, Test, label};
 
 /// The whole document as `.fa` text.
 pub fn write(document: &Document) -> String {
@@ -53,12 +53,12 @@ fn sections(document: &Document) -> [Vec<String>; 3] {
 fn head(document: &Document) -> Vec<String> {
     let all = 0..document.states.len();
     let alphabet: Vec<_> = if document.alphabet.is_empty() { Vec::new() } else { document.symbols() };
-    let alphabet: Vec<_> = alphabet.into_iter().map(|symbol| Label::Symbol(symbol.to_owned())).collect();
     let line = |keyword: &str, value: &str| (!value.is_empty()).then(|| format!("{keyword}: {value}"));
 
     let mut lines = Vec::from_iter(line("title", &free_text(&document.title)));
     lines.extend(comment_lines(&document.comments));
-    lines.extend(line("alphabet", &label::write(&alphabet)));
+    lines.extend(document.is_generalized.then(|| "kind: gnfa".to_owned()));
+    lines.extend(line("alphabet", &label::write_alphabet(&alphabet)));
     if !states_go_without_saying(document) {
         lines.extend(line("states", &names(document, all.clone())));
     }
@@ -99,6 +99,12 @@ fn remarks(document: &Document) -> Vec<String> {
             quote(&group.name),
             names(document, group.states.iter().copied())
         ));
+    }
+    for state in &document.states {
+        lines.extend(state.claim.iter().map(|claim| format!("claim: {}, {claim}", token(&state.name))));
+    }
+    for group in &document.groups {
+        lines.extend(group.claim.iter().map(|claim| format!("group-claim: {}, {claim}", quote(&group.name))));
     }
     for note in &document.notes {
         lines.push(format!("note: {}, {}", point(note.position), free_text(&note.text)));

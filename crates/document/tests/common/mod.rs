@@ -42,7 +42,7 @@ pub(crate) fn document() -> impl Strategy<Value = Document> {
                 document.title = extra.clone();
                 document.groups.push(Group::new(&extra, (0..n).step_by(2).collect()));
                 document.alphabet.push(extra);
-                document.alphabet = document.symbols().into_iter().map(String::from).collect();
+                document.alphabet = document.symbols();
             }
             document.notes = notes.into_iter().map(|(position, text)| Note { position, text }).collect();
             let test =

@@ -1,6 +1,7 @@
 use crate::{Lang, Rich};
-use finita_core::OverBudget;
-use finita_document::{Error, Expected, Limit, Problem};
+use finita_core::{OverBudget, Plus, Regex, RegexFault};
+use finita_diagram::{Tone, text::Face};
+use finita_document::{Error, Expected, Limit, Problem, normalize, read_expression};
 
 impl Lang {
     /// Where an error is, and what to do about it.
@@ -29,6 +30,8 @@ impl Lang {
             Problem::UnknownEdge => self.error_unknown_edge(found),
             Problem::NewerVersion => self.error_newer_version(found),
             Problem::UnknownKind => self.error_unknown_kind(found),
+            Problem::UnknownGroup => self.error_unknown_group(found),
+            Problem::Expression(fault) => self.expression_fault(fault, found),
             Problem::Over(limit) => self.over_limit(limit),
             Problem::NotText => self.error_not_text().into(),
             Problem::BadJson if found.is_empty() => self.error_json_ended().into(),
@@ -45,6 +48,39 @@ impl Lang {
         match over {
             OverBudget::States(states) => self.over_states(states),
             OverBudget::Bytes(bytes) => self.over_bytes(bytes / 1_000_000),
+            OverBudget::Symbols(symbols) => self.over_symbols(symbols),
+            OverBudget::Nesting(levels) => self.over_nesting(levels),
+            _ => over.to_string().as_str().into(),
+        }
+    }
+
+    /// Reads an expression. An error shows the text around the character at fault, with that marked.
+    pub fn read_expression(self, text: &str, plus: Plus) -> Result<Regex, Rich> {
+        read_expression(text, plus).map_err(|error| {
+            let (chars, at): (Vec<char>, _) = (normalize(text).chars().collect(), error.column - 1);
+            let part = |from: usize, to: usize| {
+                Rich::script(
+                    &String::from_iter(&chars[from.min(chars.len())..to.min(chars.len())]),
+                    Face::Upright,
+                )
+            };
+            let fault = if at < chars.len() { part(at, at + 1) } else { Rich::math("␣") };
+            let around =
+                part(at.saturating_sub(20), at).then(fault.toned(Tone::Bad)).then(part(at + 1, at + 20));
+            self.error_in_expression(error.column, around, self.cause(&error))
+        })
+    }
+
+    fn expression_fault(self, fault: RegexFault, found: &str) -> Rich {
+        match fault {
+            RegexFault::MissingOperand if found.is_empty() => self.regex_ended().into(),
+            RegexFault::MissingOperand => self.regex_operand(found),
+            RegexFault::Unclosed => self.regex_unclosed(found),
+            RegexFault::Unopened => self.regex_unopened(found),
+            RegexFault::BadClass => self.regex_class().into(),
+            RegexFault::TooDeep => self.over_nesting(Regex::MOST_NESTING),
+            RegexFault::TooLong => self.regex_long(Regex::MOST_CHARACTERS),
+            _ => self.regex_dangling(found),
         }
     }
 

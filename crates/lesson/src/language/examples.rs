@@ -2,16 +2,20 @@ use crate::Lang;
 use finita_document::{Document, examples};
 
 impl Lang {
-    /// A built-in example, with its title and comments in this language.
+    /// A built-in example, with its words in this language.
     pub fn example(self, name: &str) -> Option<Document> {
         let mut example = examples::get(name)?;
         let mut lines = self.example_text(name)?.lines();
         example.title = lines.next()?.to_owned();
-        example.comments = lines.map(|line| format!(" {line}")).collect();
+        let (names, comments): (Vec<&str>, Vec<&str>) = lines.partition(|line| line.starts_with('='));
+        example.comments = comments.iter().map(|line| format!(" {line}")).collect();
+        let groups = example.groups.iter_mut().map(|group| &mut group.name);
+        let named = groups.chain(example.states.iter_mut().map(|state| &mut state.caption));
+        named.zip(names).for_each(|(text, line)| *text = line[1..].to_owned());
         Some(example)
     }
 
-    /// The title, then any lines of comment.
+    /// The title; then comments; then, each after `=`, the names of groups and the captions of states.
     fn example_text(self, name: &str) -> Option<&'static str> {
         Some(match name {
             "chessboard" => self.example_chessboard(),
@@ -22,6 +26,9 @@ impl Lang {
             "ends-in-0" => self.example_ends_in_0(),
             "even-zeros" => self.example_even_zeros(),
             "has-00-not-11" => self.example_has_00_not_11(),
+            "even-even" => self.example_even_even(),
+            "generalized" => self.example_generalized(),
+            "nth-from-end" => self.example_nth_from_end(),
             "just-one" => self.example_just_one(),
             "six-state-epsilon" => self.example_six_state_epsilon(),
             "three-state-epsilon" => self.example_three_state_epsilon(),

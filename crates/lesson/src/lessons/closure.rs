@@ -1,12 +1,14 @@
 //! An ε-closure, edge by edge.
 
-use crate::view::{Entry, Opened, Operand};
+use crate::operand::Operand;
+use crate::view::{Entry, Opened};
 use crate::{rich::math, *};
 use finita_core::{ClosureWalk, Nfa, StateId, StateSet};
 use finita_diagram::Tone;
 use finita_document::fa;
 
-pub(crate) const ENTRY: Entry = Entry { name: "closure", title: Lang::view_closure, controls, open };
+pub(crate) const ENTRY: Entry =
+    Entry { name: "closure", topic: Topic::Words, title: Lang::view_closure, controls, open };
 
 fn controls(subject: &Subject) -> Vec<Control> {
     let usual = subject.document.to_nfa().map(|nfa| fa::write_names([nfa.name(best_seed(&nfa))]));

@@ -1,24 +1,40 @@
 //! A word, symbol by symbol.
 
-use crate::view::{Entry, Opened, Operand};
+use crate::operand::Operand;
+use crate::view::{Entry, Opened};
 use crate::{rich::math, *};
 use finita_core::{ClosureWalk, Move, Run, StateSet};
 use finita_diagram::{Tone, text::typeset_symbols};
 use finita_document::{Word, label};
 use std::{cell::RefCell, rc::Rc};
 
-pub(crate) const ENTRY: Entry = Entry { name: "run", title: Lang::view_run, controls, open };
+pub(crate) const ENTRY: Entry =
+    Entry { name: "run", topic: Topic::Words, title: Lang::view_run, controls, open };
 
 /// The tape shows this many symbols around the one being read.
 const TAPE: usize = 40;
 
-pub(crate) fn controls(subject: &Subject) -> Vec<Control> {
+pub(crate) fn word_control(subject: &Subject) -> Vec<Control> {
     vec![Control { setting: "word", label: subject.lang.word(), input: Input::Text("ε".to_owned()) }]
 }
 
+fn controls(subject: &Subject) -> Vec<Control> {
+    word_control(subject)
+        .into_iter()
+        .chain(subject.document.is_generalized.then(|| super::pieces::control(subject)))
+        .collect()
+}
+
 fn open(subject: &Subject) -> Opened {
+    if subject.document.is_generalized {
+        return super::pieces::open(subject);
+    }
     let input = subject.operand()?;
-    Ok(Box::new(Running { reading: Reading::new(subject, &input.pen)?, input }))
+    Ok(Box::new(Running {
+        is_deterministic: input.pen.is_deterministic(),
+        reading: Reading::new(subject, &input.pen)?,
+        input,
+    }))
 }
 
 /// The word of the `word` setting, and its run.
@@ -92,6 +108,23 @@ impl Reading {
         Block::Tape(cells.chain(more(length == 0, "ε")).collect())
     }
 
+    /// A DFA's run so far as a line of arrows, of which a long one shows the end.
+    fn arrows(&self, read: usize) -> Block {
+        let state = |read: usize| {
+            self.active(read).first().map_or_else(|| Rich::math("∅"), |&state| self.pen.state(state))
+        };
+        let first = read.saturating_sub(TAPE / 2);
+        let arrow = |at: usize| {
+            math!(
+                "–{}→ {}",
+                self.letter(at),
+                state(at + 1).toned(if at + 1 == read { Tone::Found } else { Tone::Plain })
+            )
+        };
+        let begin = if first > 0 { math!("… {}", state(first)) } else { state(0) };
+        Block::Chain([begin].into_iter().chain((first..read).map(arrow)).collect())
+    }
+
     /// Why the run ends at a symbol outside the alphabet.
     pub(crate) fn foreign(&self) -> Rich {
         self.pen.lang.run_foreign(self.letter(self.word.symbols.len()))
@@ -150,6 +183,7 @@ pub(crate) fn opening(input: &Operand) -> (Figure, Rich) {
 struct Running {
     input: Operand,
     reading: Reading,
+    is_deterministic: bool,
 }
 
 impl Lesson for Running {
@@ -182,12 +216,17 @@ impl Lesson for Running {
             Row::of(cells.map(|cell| cell.at(Target::Row(row))))
         });
         let table = Table { rows: step + 1, current: Some(step), ..table };
+        let arrows = self.is_deterministic.then(|| self.reading.arrows(step));
         let length = self.reading.word.symbols.len() + self.reading.word.rest.len();
         let note = if length == 0 { lang.run_empty_word().into() } else { lang.run_progress(step, length) };
         Frame {
             panes: vec![
                 self.input.pane(figure),
-                Pane::new(lang.run_sets(), note, [self.reading.tape(read), Block::Table(table)]),
+                Pane::new(
+                    lang.run_sets(),
+                    note,
+                    [self.reading.tape(read)].into_iter().chain(arrows).chain([Block::Table(table)]),
+                ),
             ],
             formulas: vec![formula],
             sentence,

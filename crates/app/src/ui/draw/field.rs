@@ -1,6 +1,6 @@
 use super::CANVAS;
 use crate::browser::{self, within};
-use crate::{app::App, ui::markup::rich};
+use crate::{app::App, ui::markup::rich, ui::widgets::signs};
 use finita_diagram::{Point, Size};
 use finita_editor::{Editing, Field};
 use finita_lesson::Lang;
@@ -80,8 +80,10 @@ pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) 
             model.work.editor.submit();
         }
     });
-    let oninput =
-        app.on(|model, event: InputEvent| model.work.editor.type_into_field(browser::value(&event)));
+    let set_text = app.on(|model, text| model.work.editor.type_into_field(text));
+    let oninput = set_text.reform(|event: InputEvent| browser::value(&event));
+    let is_expression = matches!(field.what, Editing::Expression(_) | Editing::Claim(_));
+    let signs = is_expression.then(|| signs(&node, *lang, &set_text));
     let add_epsilon = {
         let (app, node, text) =
             (app.clone(), node.clone(), field.text.trim().trim_end_matches(',').to_owned());
@@ -115,6 +117,7 @@ pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) 
                 if is_label { <button class="square math" title={lang.add_epsilon()} onclick={add_epsilon}><i>{ "ε" }</i></button> }
                 <button class="square primary" aria-label={lang.done()} title={lang.done()} onclick={finish.reform(|_| true)}>{ "✓" }</button>
             </div>
+            if let Some(signs) = signs { <div class="row">{ signs }</div> }
             if let Some(error) = &field.error { <p class="complaint" role="alert">{ rich(error) }</p> }
         </div>
     }

@@ -83,7 +83,7 @@ pub(super) fn screen(app: &App, model: &Model) -> Html {
 #[component]
 fn StatusLine(Shown { document, lang, .. }: &Shown) -> Html {
     if document.states.is_empty() {
-        return html! { <h2>{ lang.new_automaton() }</h2> };
+        return html! { <h2>{ if document.is_generalized { lang.new_gnfa() } else { lang.new_automaton() } }</h2> };
     }
     let status = Status::of(document, *lang);
     let brief = [lang.count_states(document.states.len())]

@@ -13,6 +13,13 @@ use yew::prelude::*;
 /// Rows and columns come a page at a time.
 const PAGE: usize = 30;
 
+#[derive(Clone)]
+enum Column {
+    On(Label),
+    /// A GNFA's table has a column for each state.
+    To(usize),
+}
+
 /// The part of a list that is on the chosen page, and the buttons that turn it.
 #[hook]
 fn use_page(length: usize, what: &'static str, lang: Lang) -> (Range<usize>, Html) {
@@ -39,22 +46,43 @@ fn use_page(length: usize, what: &'static str, lang: Lang) -> (Range<usize>, Htm
 #[component]
 pub(super) fn TablePanel(shown: &Shown) -> Html {
     let (document, lang) = (&shown.document, shown.lang);
-    let symbols: Vec<Label> =
-        document.symbols().into_iter().map(|symbol| Label::Symbol(symbol.to_owned())).collect();
+    let symbols: Vec<Label> = document.symbols().into_iter().map(Label::Symbol).collect();
     let (rows, row_pager) = use_page(document.states.len(), lang.states(), lang);
-    let (columns, column_pager) = use_page(symbols.len(), lang.symbols(), lang);
-    let columns: Vec<&Label> = symbols[columns].iter().chain([&Label::Epsilon]).collect();
-    let heading = |on: &Label| Rich::from(typeset_symbols(&label::show([on.symbol()]), ""));
+    let (length, what) = if document.is_generalized {
+        (document.states.len(), lang.states())
+    } else {
+        (symbols.len(), lang.symbols())
+    };
+    let (page, column_pager) = use_page(length, what, lang);
+    let columns: Vec<Column> = if document.is_generalized {
+        page.map(Column::To).collect()
+    } else {
+        symbols[page].iter().chain([&Label::Epsilon]).cloned().map(Column::On).collect()
+    };
+    let heading = |column: &Column| match column {
+        Column::On(on) => typeset_symbols(&label::show([on.symbol()]), "").into(),
+        Column::To(to) => Rich::math(&document.states[*to].name),
+    };
     let row = |index: usize| {
         let state = &document.states[index];
         let named = |what: &str| format!("{what}: {}", state.name);
         let mark = |sign: &'static str, what, is_on: bool, edit| {
             html! { <button class="quiet square mark" aria-label={named(what)} title={what} aria-pressed={is_on.to_string()} onclick={shown.does(edit)}>{ sign }</button> }
         };
-        let cell = |&on: &&Label| {
-            let (label, edited) = (format!("δ({}, {})", state.name, heading(on)), on.clone());
-            let oncommit = shown.entry(move |text| Edit::Cell(index, edited.clone(), text));
-            html! { <td><Entry class="plain math" value={cell_text(document, index, on)} {label} placeholder="∅" {oncommit} /></td> }
+        let cell = |column: &Column| {
+            let label = format!("δ({}, {})", state.name, heading(column));
+            let (value, oncommit) = match column.clone() {
+                Column::On(on) => (
+                    cell_text(document, index, &on),
+                    shown.entry(move |text| Edit::Cell(index, on.clone(), text)),
+                ),
+                Column::To(to) => {
+                    let value =
+                        document.find_edge(index, to).map(|edge| label::write(&document.edges[edge].labels));
+                    (value.unwrap_or_default(), shown.entry(move |text| Edit::Expression(index, to, text)))
+                }
+            };
+            html! { <td><Entry class="plain math" {value} {label} placeholder="∅" {oncommit} /></td> }
         };
         html! {
             <tr>

@@ -6,7 +6,7 @@ use crate::ui::icons::{self, Icon};
 use crate::ui::{markup::rich, widgets::Entry};
 use finita_document::Test;
 use finita_editor::Edit;
-use finita_lesson::Verdicts;
+use finita_lesson::{Effect, Verdicts};
 use yew::prelude::*;
 
 #[component]
@@ -17,7 +17,11 @@ pub(super) fn WordsPanel(shown: &Shown) -> Html {
     let run = |word: &str| {
         let (label, word) =
             (format!("{}: {}", lang.view_run(), if word.is_empty() { "ε" } else { word }), word.to_owned());
-        icons::button(Icon::Run, label, shown.app.does(move |model| model.run_word(&word)))
+        icons::button(
+            Icon::Run,
+            label,
+            shown.app.does(move |model| model.apply(Effect::Show("run", "word", word.clone()))),
+        )
     };
     let add = |accept: bool| {
         let (typed, add) =

@@ -1,8 +1,9 @@
 //! A lesson's settings, and the player's buttons.
 
+use super::operand::OperandField;
 use crate::model::{Model, Player, SPEEDS};
 use crate::ui::icons::{Icon, icon};
-use crate::ui::widgets::{Menu, select};
+use crate::ui::widgets::{ExpressionField, Menu, select};
 use crate::{app::App, browser};
 use finita_lesson::{Control, Input};
 use yew::prelude::*;
@@ -27,6 +28,16 @@ fn control(app: &App, model: &Model, control: &Control) -> Html {
             }
         }
         Input::Choice(options) | Input::Pace(options) => select(control.label, options, value, set),
+        Input::Expression(usual) => html! {
+            <div class="field long">
+                <span>{ control.label }</span>
+                <ExpressionField lang={model.lang} label={control.label} value={model.settings.get(setting).unwrap_or(usual).to_owned()} oninput={set} />
+            </div>
+        },
+        Input::Operand(value) => {
+            html! { <OperandField app={app.clone()} lang={model.lang} {setting} label={control.label} value={value.clone()} /> }
+        }
+        Input::Hidden => Html::default(),
         &Input::Switch(on) => {
             let other = if value == on { "" } else { on };
             html! {
@@ -49,7 +60,17 @@ fn controls(app: &App, model: &Model, player: &Player, fits: fn(&Input) -> bool)
 
 /// What the lesson is to work on, above the panes.
 pub(super) fn fields(app: &App, model: &Model, player: &Player) -> Html {
-    let fields = controls(app, model, player, |input| !matches!(input, Input::Pace(_) | Input::Switch(_)));
+    let mut fields = controls(app, model, player, |input| !input.keeps_place());
+    if let Some(size) = model.work.size() {
+        let resize = app
+            .on(|model, event: InputEvent| model.resize_example(browser::value(&event).parse().unwrap_or(1)));
+        fields.push(html! {
+            <label class="field">
+                <span class="math"><i>{ "n" }</i>{ format!(" = {size}") }</span>
+                <Slider step={size} last={size.max(24)} label="n" oninput={resize} />
+            </label>
+        });
+    }
     html! { if !fields.is_empty() { <div class="fields">{ for fields }</div> } }
 }
 

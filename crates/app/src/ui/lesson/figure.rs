@@ -2,7 +2,7 @@ use super::Pointing;
 use crate::browser::within;
 use crate::ui::hooks::{locate, use_active_listener, use_size, wheel_zoom};
 use crate::ui::icons::{self, Icon};
-use crate::ui::markup::{element, transform};
+use crate::ui::markup::{element, rich, transform};
 use finita_diagram::{Camera, Point, Size, Tone, svg};
 use finita_editor::Command;
 use finita_lesson::{Figure, Lang};
@@ -122,7 +122,8 @@ pub(super) fn FigureView(props: &FigureProps) -> Html {
     let middle = (size.to_vec2() / 2.0).to_point();
     html! {
         <div class={classes!("figure", chosen.is_some().then_some("zoomed"), (camera.zoom < 0.55).then_some("tiny"))} ref={node}>
-            <svg class="diagram" role={if figure.target.is_some() { "group" } else { "img" }} aria-label={props.label.clone()}
+            if !figure.name.is_empty() { <p class="figure-name">{ rich(&figure.name) }</p> }
+            <svg class={classes!("diagram", figure.is_tree.then_some("tree"))} role={if figure.target.is_some() { "group" } else { "img" }} aria-label={props.label.clone()}
                 {onpointermove} {onpointerleave} {onkeydown} onclick={choose.reform(MouseEvent::into)}
                 onfocusin={on(Pointing::look_at).reform(FocusEvent::into)} onfocusout={leave.reform(FocusEvent::into)}>
                 <g transform={transform(camera)}>{ for layers(figure).map(element) }{ tokens(figure, props.step) }</g>
@@ -138,6 +139,9 @@ pub(super) fn FigureView(props: &FigureProps) -> Html {
 
 fn layers(figure: &Figure) -> [svg::Element; 4] {
     let mut layers = svg::draw(&figure.scene, &figure.marks);
+    if figure.is_tree {
+        layers.iter_mut().for_each(svg::Element::anonymize);
+    }
     let shown = figure
         .marks
         .states

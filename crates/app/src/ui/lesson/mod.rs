@@ -2,6 +2,7 @@
 
 mod controls;
 mod figure;
+mod operand;
 mod table;
 
 use super::icons::{Icon, icon};
@@ -12,6 +13,7 @@ use figure::FigureView;
 use finita_diagram::Tone;
 use finita_editor::Command;
 use finita_lesson::{Block, Frame, Outcome, Pane, Target};
+use std::rc::Rc;
 use table::TableView;
 use yew::prelude::*;
 
@@ -42,7 +44,11 @@ pub(super) fn screen(app: &App, model: &Model, player: &Player) -> Html {
         ),
         Err(reason) => {
             let problem = html! { <div class="explanation"><p class="sentence problem" role="alert">{ rich(reason) }</p></div> };
-            (html! { <section class="pane"><draw::Canvas ..draw::canvas(app, model) /></section> }, problem)
+            let lacks_start = model.work.editor.document().start.is_none() && player.view.needs_document();
+            (
+                html! { <section class="pane">if lacks_start || model.is_editing_input { <draw::Canvas ..draw::canvas(app, model) /> }</section> },
+                problem,
+            )
         }
     };
     html! {
@@ -56,15 +62,17 @@ pub(super) fn screen(app: &App, model: &Model, player: &Player) -> Html {
 }
 
 /// A pane's share of the width, by what it holds.
-fn share(pane: &Pane) -> f64 {
+fn share(pane: &Pane, panes: usize) -> f64 {
     let wanted = |block: &Block| match block {
-        Block::Figure(figure) => (figure.scene.bounds.width() / 450.0).clamp(0.95, 1.35),
+        Block::Figure(figure) => {
+            (figure.scene.bounds.width() / 450.0).clamp(0.9, if panes > 2 { 1.35 } else { 2.0 })
+        }
         Block::Table(table) => {
             (table.widths.iter().map(|width| width + 1.5).sum::<f64>() / 18.0).clamp(0.8, 1.5)
         }
         _ => 0.8,
     };
-    pane.blocks.iter().map(wanted).fold(0.8, f64::max)
+    pane.blocks.iter().map(wanted).fold(0.7, f64::max)
 }
 
 fn pane(app: &App, model: &Model, player: &Player, panes: &[Pane], index: usize) -> Html {
@@ -75,14 +83,15 @@ fn pane(app: &App, model: &Model, player: &Player, panes: &[Pane], index: usize)
         model.work.editor.settle();
         model.is_editing_input ^= true;
     });
-    let has_figure = pane.blocks.iter().any(|block| matches!(block, Block::Figure(_)));
+    let is_own = |block: &Block| matches!(block, Block::Figure(figure) if Rc::ptr_eq(&figure.scene, model.work.editor.scene()));
+    let can_edit = is_input && (model.is_editing_input || pane.blocks.iter().any(is_own));
     let label = pane.title.to_string();
     html! {
-        <section class={classes!("pane", is_behind.then_some("behind"))} style={format!("--share: {:.2}", share(pane))}>
+        <section class={classes!("pane", is_behind.then_some("behind"))} style={format!("--share: {:.2}", share(pane, panes.len()))}>
             <div class="pane-head">
                 <h2>{ rich(&pane.title) }</h2>
                 <span class="muted">{ rich(&pane.note) }</span>
-                if is_input && has_figure {
+                if can_edit {
                     <button class="quiet small" aria-pressed={model.is_editing_input.to_string()} onclick={toggle}>
                         { icon(Icon::Of(Command::Edit)) }{ lang.edit() }
                     </button>
@@ -120,6 +129,15 @@ fn block(app: &App, model: &Model, player: &Player, block: &Block, label: &str) 
         Block::Tape(cells) => {
             html! { <ol class="tape">for cell in cells { <li class={cell.tone.class()}>{ rich(&cell.text) }</li> }</ol> }
         }
+        Block::Chain(pieces) => {
+            html! { <p class="chain" tabindex="0">for piece in pieces { <span>{ rich(piece) }</span>{ " " } }</p> }
+        }
+        Block::Folded(beginning, whole) => html! {
+            <div class="chain" tabindex="0">
+                { rich(beginning) }
+                <details><summary>{ model.lang.show_all() }</summary><p class="math">{ AttrValue::Rc(whole.clone()) }</p></details>
+            </div>
+        },
         Block::Text(text) => html! { <p class="prose">{ rich(text) }</p> },
     }
 }

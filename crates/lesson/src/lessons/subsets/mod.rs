@@ -5,24 +5,18 @@ mod explain;
 mod table;
 mod timeline;
 
-use crate::view::{Entry, Opened, Operand};
+use crate::operand::{Operand, budget};
+use crate::view::{Entry, Opened};
 use crate::*;
 use dfa::Growing;
-use finita_core::{Budget, EmptySet, OverBudget, Subsets};
+use finita_core::{EmptySet, OverBudget, Subsets};
 use finita_diagram::{Tone, text::Face};
 use finita_document::{Document, RowNames};
 use std::{cell::RefCell, rc::Rc};
 use timeline::{Moment, Pace, Timeline};
 
-pub(crate) const ENTRY: Entry = Entry { name: "subsets", title: Lang::view_subsets, controls, open };
-
-/// The page stops here, well short of the command line, to stay within a phone's memory.
-const MOST_ROWS: usize = 100_000;
-const MOST_BYTES: usize = 200_000_000;
-
-pub(crate) fn page_budget() -> Budget {
-    Budget::states(MOST_ROWS).with_bytes(MOST_BYTES)
-}
+pub(crate) const ENTRY: Entry =
+    Entry { name: "subsets", topic: Topic::Determinizing, title: Lang::view_subsets, controls, open };
 
 fn controls(subject: &Subject) -> Vec<Control> {
     let lang = subject.lang;
@@ -37,7 +31,7 @@ fn controls(subject: &Subject) -> Vec<Control> {
 fn open(subject: &Subject) -> Opened {
     let (input, settings) = (subject.operand()?, &subject.settings);
     let empty_set = if settings.is("empty", "hide") { EmptySet::Omit } else { EmptySet::Row };
-    let table = Subsets::new(&input.pen.nfa, empty_set, page_budget());
+    let table = Subsets::new(&input.pen.nfa, empty_set, budget());
     let pace = match settings.get("by") {
         Some("cell") => Pace::Cell,
         Some("detail") => Pace::Detail,

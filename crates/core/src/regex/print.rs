@@ -1,0 +1,64 @@
+use super::{Regex, Syntax, parse::is_operator};
+use std::fmt::{self, Formatter, Write};
+
+impl fmt::Display for Regex {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let syntax = self.syntax();
+        for (index, child) in syntax.children().iter().enumerate() {
+            let between = if index > 0 && matches!(syntax, Syntax::Union(_)) { " ∪ " } else { "" };
+            let (open, close) = if syntax.brackets(child) { ("(", ")") } else { ("", "") };
+            f.write_str(between)?;
+            f.write_str(open)?;
+            child.fmt(f)?;
+            f.write_str(close)?;
+        }
+        match syntax {
+            Syntax::Empty => f.write_char('∅'),
+            Syntax::Epsilon => f.write_char('ε'),
+            Syntax::Any => f.write_char('Σ'),
+            Syntax::Symbol(symbol) => write_symbol(symbol, f),
+            Syntax::Class(chars) => write_class(chars, f),
+            Syntax::Star(_) => f.write_char('*'),
+            Syntax::Plus(_) => f.write_char('⁺'),
+            Syntax::Optional(_) => f.write_char('?'),
+            Syntax::Union(_) | Syntax::Concat(_) => Ok(()),
+        }
+    }
+}
+
+fn write_escaped(c: char, is_special: bool, f: &mut Formatter<'_>) -> fmt::Result {
+    match c {
+        '\n' => f.write_str("\\n"),
+        '\r' => f.write_str("\\r"),
+        _ if is_special || c == '\\' => write!(f, "\\{c}"),
+        _ => f.write_char(c),
+    }
+}
+
+fn write_symbol(symbol: &str, f: &mut Formatter<'_>) -> fmt::Result {
+    let mut chars = symbol.chars();
+    // Quotes also keep a space from being trimmed, and an accent from joining the symbol before it.
+    if let (Some(c), None) = (chars.next(), chars.next())
+        && !c.is_whitespace()
+        && !('\u{300}'..='\u{36f}').contains(&c)
+    {
+        return write_escaped(c, is_operator(c), f);
+    }
+    f.write_char('"')?;
+    symbol.chars().try_for_each(|c| write_escaped(c, c == '"', f))?;
+    f.write_char('"')
+}
+
+fn write_class(chars: &[char], f: &mut Formatter<'_>) -> fmt::Result {
+    let one = |c: char, f: &mut Formatter<'_>| {
+        write_escaped(c, matches!(c, ']' | '-' | '–' | '^') || c.is_whitespace(), f)
+    };
+    f.write_char('[')?;
+    for run in chars.chunk_by(|&a, &b| a as u32 + 1 == b as u32) {
+        match *run {
+            [low, _, .., high] => one(low, f).and_then(|()| f.write_char('-')).and_then(|()| one(high, f))?,
+            _ => run.iter().try_for_each(|&c| one(c, f))?,
+        }
+    }
+    f.write_char(']')
+}

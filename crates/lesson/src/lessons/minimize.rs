@@ -1,0 +1,300 @@
+//! Minimization, by table filling or by partition refinement.
+
+use super::{pointed, product::prepared, script};
+use crate::operand::{Operand, budget};
+use crate::view::{Entry, Opened};
+use crate::{rich::math, *};
+use finita_core::{Budget, Refinement, StateId, Symbol};
+use finita_diagram::{Scene, Tone};
+use finita_document::{Document, Group};
+use std::rc::Rc;
+
+pub(crate) const ENTRY: Entry =
+    Entry { name: "minimize", topic: Topic::Designing, title: Lang::view_minimize, controls, open };
+
+/// Above these numbers of states, the table of pairs gives way to partitions, and those to Hopcroft's algorithm.
+const MOST_PAIRED: usize = 30;
+const MOST_REFINED: usize = 500;
+
+fn controls(subject: &Subject) -> Vec<Control> {
+    let lang = subject.lang;
+    let methods =
+        Input::Choice(vec![("table", lang.minimize_table()), ("partition", lang.minimize_partition())]);
+    vec![Control { setting: "method", label: lang.method(), input: methods }]
+}
+
+struct Work {
+    dfa: Operand,
+    refinement: Refinement,
+    result: Operand,
+    /// How the DFA came about.
+    preamble: Rich,
+}
+
+fn open(subject: &Subject) -> Opened {
+    let (mut input, lang) = (subject.operand()?, subject.lang);
+    let mut preamble = Rich::default();
+    if !input.pen.nfa.unreachable().is_empty() {
+        preamble = lang.prepared_reachable(input.pen.states(&input.pen.nfa.unreachable()));
+        input = Operand::new(input.pen.of(&input.pen.nfa.reachable()));
+    }
+    let (dfa, note) = prepared(&input)?;
+    let preamble = preamble.and(note.unwrap_or_default());
+    let Ok(refinement) = Refinement::new(&dfa.pen.nfa, Budget::states(MOST_REFINED)) else {
+        return hopcroft(dfa, preamble);
+    };
+    let work =
+        Rc::new(Work { result: Operand::new(dfa.pen.of(&refinement.to_nfa())), dfa, refinement, preamble });
+    let by_pairs = !subject.settings.is("method", "partition")
+        && (2..=MOST_PAIRED).contains(&work.dfa.pen.nfa.states().len());
+    if by_pairs { table_filling(work) } else { partitions(work) }
+}
+
+fn sizes(from: &Operand, to: &Operand) -> Outcome {
+    let ([from, to], lang) = ([from, to].map(|dfa| dfa.pen.nfa.states().len()), to.pen.lang);
+    Outcome::made(lang, if from == to { lang.minimize_already(to) } else { lang.minimize_done(from, to) })
+}
+
+fn hopcroft(dfa: Operand, preamble: Rich) -> Opened {
+    let lang = dfa.pen.lang;
+    let result = Operand::new(
+        dfa.pen.of(&finita_core::minimize(&dfa.pen.nfa, budget()).map_err(|over| lang.over_budget(over))?),
+    );
+    script(1, Some(result.result(lang.minimal_dfa())), move |step, _| {
+        let shown = [&dfa, &result][step];
+        let working =
+            Pane::new(lang.transition_table(), "", [Block::Table(shown.table(None, |_, _, cell| cell))]);
+        let drawing = Figure::partial(&result.scene, |_| step == 1, |_, _| true);
+        let panes = vec![
+            dfa.pane(Figure::plain(&dfa.scene)),
+            working,
+            Pane { title: lang.minimal_dfa().into(), ..result.pane(drawing) },
+        ];
+        let sentence = if step == 0 {
+            preamble.clone().and(lang.minimize_large(MOST_REFINED))
+        } else {
+            lang.minimize_hopcroft().into()
+        };
+        Frame::new(panes, [Rich::math(&format!("|Q| = {}", shown.pen.nfa.states().len()))], sentence)
+            .ending(sizes(&dfa, &result))
+    })
+}
+
+impl Work {
+    fn partition(&self, round: usize) -> Rich {
+        let blocks = self.refinement.blocks(round);
+        let shown = blocks
+            .iter()
+            .take(16)
+            .map(|block| self.dfa.pen.set(block))
+            .chain((blocks.len() > 16).then(|| Rich::math("…")));
+        Rich::join(shown, &Rich::math(" | "))
+    }
+
+    /// The frame around a step. On the last, equivalent states are merged and the result appears.
+    fn frame(
+        &self,
+        mut figure: Figure,
+        table: Table,
+        told: Option<(Vec<Rich>, Rich)>,
+        focus: Option<Target>,
+    ) -> Frame {
+        let lang = self.dfa.pen.lang;
+        let mut drawing =
+            Figure::partial(&self.result.scene, |_| told.is_none(), |_, _| true).pointable(Target::Input);
+        let note = if told.is_none() {
+            lang.count_states(self.result.pen.nfa.states().len())
+        } else {
+            lang.minimize_waiting().into()
+        };
+        let (formulas, sentence) = told.unwrap_or_else(|| {
+            for (index, block) in self.refinement.blocks(usize::MAX).iter().enumerate() {
+                let tone = if focus == Some(Target::Input(index)) {
+                    Tone::Current
+                } else if block.len() > 1 {
+                    Tone::Found
+                } else {
+                    Tone::Plain
+                };
+                figure.states(block, tone);
+                drawing.state(index, tone);
+            }
+            (vec![self.partition(usize::MAX)], lang.minimize_merge().into())
+        });
+        let working = Pane::new(table.name.as_str(), "", [Block::Table(table.clone())]);
+        let panes = vec![
+            self.dfa.pane(figure),
+            working,
+            Pane { title: lang.minimal_dfa().into(), note, ..self.result.pane(drawing) },
+        ];
+        Frame::new(panes, formulas, sentence).ending(sizes(&self.dfa, &self.result))
+    }
+
+    fn tell_pair(&self, pair: [StateId; 2], word: &[Symbol], figure: &mut Figure) -> (Vec<Rich>, Rich) {
+        let (pen, lang) = (&self.dfa.pen, self.dfa.pen.lang);
+        let [p, q] = pair.map(|state| pen.state(state));
+        figure.states(&pair, Tone::Current);
+        let Some((&symbol, rest)) = word.split_first() else {
+            let [yes, no] = if pen.nfa.is_accepting(pair[0]) { [p, q] } else { [q, p] };
+            return (vec![math!("{} ∈ F, {} ∉ F", yes, no)], lang.minimize_pair_empty(yes, no));
+        };
+        let targets = pair.map(|state| pen.nfa.targets(state, Some(symbol))[0]);
+        figure.states(&targets, Tone::Found);
+        pair.iter()
+            .zip(targets)
+            .for_each(|(from, to)| figure.edge(from.index(), to.index(), Tone::Found, false));
+        let moves = pair
+            .iter()
+            .zip(targets)
+            .map(|(&from, to)| math!("{} = {}", pen.delta(from, symbol), pen.state(to).toned(Tone::Found)));
+        (
+            moves.collect(),
+            lang.minimize_pair(
+                pen.symbol(symbol),
+                pen.states(&targets),
+                pen.word(rest),
+                pen.word(word),
+                pen.states(&pair),
+            ),
+        )
+    }
+}
+
+/// The steps: the empty table; all that ε tells apart; each further pair; merging.
+fn table_filling(work: Rc<Work>) -> Opened {
+    let (lang, nfa) = (work.dfa.pen.lang, work.dfa.pen.nfa.clone());
+    let all = nfa.states().flat_map(|q| nfa.states().take(q.index()).map(move |p| [p, q]));
+    let mut marked: Vec<_> =
+        all.filter_map(|[p, q]| Some(([p, q], work.refinement.distinguishing(p, q)?))).collect();
+    marked.sort_by_key(|pair| pair.1.len());
+    let (at_once, marked) = (marked.partition_point(|pair| pair.1.is_empty()), Rc::new(marked));
+    let last = marked.len() - at_once + 2;
+    script(last, Some(work.result.result(lang.minimal_dfa())), move |step, focus| {
+        let (pen, done) =
+            (work.dfa.pen.clone(), if step == 0 { 0 } else { (at_once + step - 1).min(marked.len()) });
+        let at = |row: usize, column: usize| [StateId::new(column), StateId::new(row + 1)];
+        let looked_at = marked[..done]
+            .iter()
+            .position(|pair| matches!(focus, Some(Target::Cell(row, column)) if pair.0 == at(row, column)));
+        let current = looked_at.or((step > 1 && step < last).then(|| done - 1));
+        let mut figure =
+            if current.is_some() { Figure::faint(&work.dfa.scene) } else { Figure::plain(&work.dfa.scene) };
+        let accepting: Vec<_> = nfa.states().filter(|&state| nfa.is_accepting(state)).collect();
+        let told = match current {
+            Some(index) => Some(work.tell_pair(marked[index].0, &marked[index].1, &mut figure)),
+            None if step == 0 => Some((
+                vec![Rich::math(&format!("|Q| = {}", nfa.states().len()))],
+                work.preamble.clone().and(lang.minimize_begin_table()),
+            )),
+            None if step < last => {
+                figure.states(&accepting, Tone::Found);
+                Some((
+                    vec![math!("F = {}", pen.set(&accepting).toned(Tone::Found))],
+                    lang.minimize_first(at_once),
+                ))
+            }
+            None => None,
+        };
+        let count = nfa.states().len() - 1;
+        let head: Vec<Rich> = [Rich::default()]
+            .into_iter()
+            .chain(nfa.states().take(count).map(|state| pen.state(state)))
+            .collect();
+        let widest = marked
+            .iter()
+            .map(|pair| pen.word(&pair.1).width())
+            .chain(nfa.states().map(|state| pen.state(state).width()))
+            .fold(0.0, f64::max);
+        let (pairs, row_in_view) = (marked.clone(), current.map(|index| marked[index].0[1].index() - 1));
+        let table = Table::new(lang.minimize_table(), head, count, move |row| {
+            let cell = |column: usize| match pairs[..done].iter().position(|pair| pair.0 == at(row, column)) {
+                _ if column > row => Cell::default(),
+                Some(index) => {
+                    let is_new = current.map_or(step == 1, |current| current == index);
+                    Cell::new(pen.word(&pairs[index].1), if is_new { Tone::Found } else { Tone::Plain })
+                        .at(Target::Cell(row, column))
+                }
+                None if step == last => Cell::new(Rich::math("≡"), Tone::Good),
+                None => Cell::new(Rich::math("·"), Tone::Faint),
+            };
+            let name = Cell::new(pen.state(StateId::new(row + 1)), Tone::Plain);
+            Row {
+                is_accepting: pen.nfa.is_accepting(StateId::new(row + 1)),
+                ..Row::of([name].into_iter().chain((0..count).map(cell)))
+            }
+        });
+        work.frame(
+            figure,
+            Table { widths: vec![widest; count + 1], current: row_in_view, ..table },
+            told,
+            focus,
+        )
+    })
+}
+
+/// The steps: the DFA; each round; the round that changes nothing; merging.
+fn partitions(work: Rc<Work>) -> Opened {
+    let (lang, rounds) = (work.dfa.pen.lang, work.refinement.rounds());
+    let block_name = |block: usize| Rich::math(&format!("B{}", block + 1));
+    script(rounds + 2, Some(work.result.result(lang.minimal_dfa())), move |step, focus| {
+        let (pen, round) = (work.dfa.pen.clone(), step.saturating_sub(1));
+        let (blocks, before) =
+            (work.refinement.blocks(round), work.refinement.blocks(round.saturating_sub(1)));
+        let mut document = Document::clone(&work.dfa.document);
+        // The drawing and the table both show the blocks that this round goes by; the formula has those that it makes.
+        let groups = before.iter().enumerate().filter(|_| step > 0);
+        document.groups = groups
+            .map(|(index, block)| {
+                Group::new(&format!("B{}", index + 1), block.iter().map(|state| state.index()).collect())
+            })
+            .collect();
+        let mut scene = Scene::new(&document);
+        scene.bounds = work.dfa.scene.bounds.inflate(30.0, 30.0);
+        let mut figure = Figure::plain(&scene.into());
+        let split: Vec<_> = before.iter().filter(|block| !blocks.contains(block)).collect();
+        split.iter().for_each(|block| figure.states(block, Tone::Found));
+        let mut formula = math!("{}: {}", Rich::math(&format!("P{round}")), work.partition(round));
+        let mut sentence: Option<Rich> = match step {
+            0 => {
+                formula = Rich::math(&format!("|Q| = {}", pen.nfa.states().len()));
+                Some(work.preamble.clone().and(lang.minimize_begin_partition()))
+            }
+            1 => Some(lang.minimize_round_first().into()),
+            _ if round < rounds => {
+                Some(lang.minimize_round(lang.list(split.iter().map(|block| pen.set(block))), split.len()))
+            }
+            _ => (round == rounds).then(|| lang.minimize_stable().into()),
+        };
+        let looked_at =
+            pointed(focus.filter(|focus| !matches!(focus, Target::Input(_))), pen.nfa.states().len())
+                .filter(|_| step > 0);
+        if let Some(state) = looked_at.map(StateId::new) {
+            let block = work.refinement.block(round.saturating_sub(1), state);
+            figure.states(&before[block], Tone::Current);
+            (formula, sentence) = (
+                math!("{} = {}", block_name(block), pen.set(&before[block])),
+                Some(lang.minimize_block(round.saturating_sub(1))),
+            );
+        }
+        let (refinement, split): (_, Vec<StateId>) =
+            (work.clone(), split.iter().flat_map(|block| block.iter().copied()).collect());
+        let table = work.dfa.table(looked_at, move |state, symbol, cell| {
+            let block =
+                refinement.refinement.block(round.saturating_sub(1), pen.nfa.targets(state, Some(symbol))[0]);
+            let text = if step > 1 { math!("{} ∈ {}", cell.text, block_name(block)) } else { cell.text };
+            Cell::new(text, if split.contains(&state) { Tone::Found } else { Tone::Plain })
+        });
+        let widths = table
+            .widths
+            .iter()
+            .enumerate()
+            .map(|(column, width)| width + if column > 0 { 2.6 } else { 0.0 })
+            .collect();
+        work.frame(
+            figure,
+            Table { name: lang.minimize_partition().to_owned(), widths, ..table },
+            sentence.map(|sentence| (vec![formula], sentence)),
+            focus,
+        )
+    })
+}
