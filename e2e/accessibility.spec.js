@@ -41,7 +41,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
         await act();
         await check(page);
       }
-      for (const dialog of ["My automata", "Examples", "Gestures and shortcuts"]) {
+      for (const dialog of ["My automata", "Examples", "Export…", "Grade answers…", "Gestures and shortcuts"]) {
         await menu(page, dialog);
         await check(page);
         await page.keyboard.press("Escape");

@@ -11,7 +11,7 @@ for (const [link, conclusion, result] of [
   ["closed-subsets&view=powerset&rows=closed", "2 of 6 rows are reachable", "start: {q}"],
   ["three-state-epsilon&view=together&word=ba", "δ′({2}, a) = {2,3}"],
   ["six-state-epsilon&view=remove-epsilon", "with no ε-move", "accept: B, D, E"],
-  ["just-one&view=complete", "with nothing missing", "∅ -> ∅: 0, 1"],
+  ["just-one&view=complete", "with nothing missing", "X -> X: 0, 1"],
   ["contains-abaab&view=complement", "abaab would be accepted before and after", "start: {0}"],
   ["ends-in-0&view=product&op=difference", "5 of 6 pairs can be reached", 'accept: "(z,s0)"\n'],
   ["has-00-not-11&view=claims", "5 checks pass"],
@@ -77,7 +77,9 @@ test("an expression's error points at its character, and + can be switched", asy
   await page.goto("#view=from-regex");
   await page.getByLabel("Regular expression").fill("a(b");
   await expect(page.getByRole("alert").locator(".bad")).toHaveText("(");
-  await page.getByLabel("Regular expression").fill("a+");
+  await page.getByLabel("Regular expression").fill("");
+  await page.keyboard.type("a+");
+  await expect(page.getByLabel("Regular expression")).toBeFocused();
   await button(page, "ε").click();
   await expect(page.locator(".formulas")).toHaveText("a ∪ ε");
   await page.getByLabel("+ means").selectOption("repeat");

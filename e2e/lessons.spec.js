@@ -42,6 +42,10 @@ test("the size of steps changes in place, and pointing explains a cell or a DFA 
   expect([await marked(page, 0, "current"), await marked(page, 0, "found")]).toEqual([["1"], ["2", "4"]]);
   await state(page, "{2,4,6,8}").hover();
   await expect.poll(() => marked(page, 0, "current")).toEqual(["2", "4", "6", "8"]);
+  await subsetTable(page).getByRole("cell", { name: "{5}" }).click();
+  await page.mouse.move(0, 0);
+  await page.reload();
+  await expect(formulas(page)).toHaveText("δ′({1}, b) = δ(1, b) = {5}");
 });
 
 test("Play runs to the end, where the DFA is renamed and opened", async ({ page }) => {

@@ -78,12 +78,14 @@ test("bad links name their cause and lose nothing", async ({ page }) => {
   await expect(subsetRows(page)).toHaveCount(1);
 });
 
-test("a text with an error outlives a reload", async ({ page }) => {
+test("a text with an error outlives a reload and a change of the drawing", async ({ page }) => {
   await page.goto("#example=just-one");
   await source(page).fill("start: q0\nq0 -> : 1");
   await page.reload();
   await expect(page.getByRole("alert")).toContainText("Line 2, column 7: Expected a state’s name");
-  await expect(state(page, "q1")).toBeVisible();
+  await state(page, "q0").click();
+  await page.keyboard.type("a");
+  await expectText(page, "title: The word 1 and nothing else; alphabet: 0, 1; start: q0; accept: q0, q1; q0 -> q1: 1; q0 -> : 1");
   await button(page, "Discard this text").click();
   await expect(source(page)).toHaveValue(/q0 -> q1: 1/);
 });

@@ -1,10 +1,6 @@
-import { readFile } from "node:fs/promises";
-import { blank, button, expect, expectText, menu, source, state, test } from "./support.js";
+import { blank, button, downloaded as bytes, expect, expectText, menu, source, state, test } from "./support.js";
 
-async function downloaded(page, link) {
-  const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
-  return readFile(await download.path(), "utf8");
-}
+const downloaded = async (page, link) => String(await bytes(page, link));
 
 async function mine(page) {
   await blank(page);

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 
 export { expect };
@@ -34,6 +35,11 @@ export const expectText = (page, text) =>
 export async function menu(page, item) {
   await page.locator(".document > button").click();
   await button(page.locator("header"), item).click();
+}
+
+export async function downloaded(page, link) {
+  const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
+  return readFile(await download.path());
 }
 
 export async function blank(page) {

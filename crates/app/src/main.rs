@@ -4,6 +4,7 @@ mod address;
 mod app;
 mod browser;
 mod model;
+mod picture;
 mod storage;
 mod ui;
 

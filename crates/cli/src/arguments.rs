@@ -1,6 +1,6 @@
 //! The command line's grammar and help, in the person's language.
 
-use crate::output::{self, FORMATS};
+use crate::output;
 use crate::{Failure, commands::COMMANDS};
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
@@ -28,7 +28,7 @@ pub(crate) fn file(name: &'static str, lang: Lang) -> Arg {
 
 /// The options of a command that prints an automaton.
 pub(crate) fn printing(lang: Lang) -> [Arg; 3] {
-    let formats: Vec<&str> = FORMATS.iter().map(|format| format.0).collect();
+    let formats = output::formats();
     let help = lang.cli_to(formats.join(", ").as_str()).to_string();
     [
         Arg::new("to")
@@ -37,14 +37,18 @@ pub(crate) fn printing(lang: Lang) -> [Arg; 3] {
             .value_parser(formats)
             .hide_possible_values(true)
             .help(help),
-        Arg::new("output")
-            .short('o')
-            .long("output")
-            .value_name("FILE")
-            .value_parser(value_parser!(PathBuf))
-            .help(lang.cli_output()),
+        destination(lang),
         Arg::new("base").long("base").value_name("URL").help(lang.cli_base()),
     ]
+}
+
+pub(crate) fn destination(lang: Lang) -> Arg {
+    Arg::new("output")
+        .short('o')
+        .long("output")
+        .value_name("FILE")
+        .value_parser(value_parser!(PathBuf))
+        .help(lang.cli_output())
 }
 
 pub(crate) fn flag(name: &'static str, help: &'static str) -> Arg {
@@ -80,6 +84,14 @@ fn grammar(lang: Lang) -> Command {
                 .value_parser(value_parser!(usize))
                 .global(true)
                 .help(lang.cli_max_states()),
+            Arg::new("long-labels")
+                .long("long-labels")
+                .value_name("symbol|sequence")
+                .value_parser(["symbol", "sequence"])
+                .hide_possible_values(true)
+                .global(true)
+                .help(lang.cli_long_labels()),
+            flag("literal", lang.cli_literal()).global(true),
             Arg::new("lang")
                 .long("lang")
                 .value_name("en|es|pt")

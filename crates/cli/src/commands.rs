@@ -1,6 +1,6 @@
 use crate::arguments::{file, flag, printing};
 use crate::output::{self, print, remark};
-use crate::{Failure, input::Call};
+use crate::{Failure, grade, input::Call};
 use clap::{Arg, ArgMatches};
 use finita_core::{Assembly, Comparison, Elimination, Nfa, Operation, OverBudget, Plus, Product, minimize};
 use finita_document::{Document, RowNames, Word, label, normalize};
@@ -84,6 +84,13 @@ pub(crate) const COMMANDS: &[Entry] = &[
         example: "mine.fa key.fa",
         arguments: |lang| vec![file("A", lang), file("B", lang)],
         run: equiv,
+    },
+    Entry {
+        name: "grade",
+        about: Lang::cli_grade,
+        example: "key.fa answers/ --to csv -o grades.csv",
+        arguments: grade::arguments,
+        run: grade::run,
     },
     Entry {
         name: "convert",

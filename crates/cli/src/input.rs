@@ -1,7 +1,7 @@
-use crate::Failure;
+use crate::{Failure, output::remark};
 use clap::ArgMatches;
 use finita_core::{Budget, Nfa, OverBudget};
-use finita_document::{Document, Error, Limit};
+use finita_document::{Document, Error, Limit, Readings, open};
 use finita_lesson::{Lang, Rich};
 use std::io::{self, ErrorKind, Read};
 use std::{fs::File, path::Path, path::PathBuf};
@@ -25,8 +25,23 @@ impl Call<'_> {
     pub(crate) fn document(&self, name: &str) -> Result<Document, Failure> {
         let path = self.path(name);
         let bytes = read(path).map_err(|error| about(path, self.io_error(&error)))?;
-        let document = finita_document::decode(&bytes).and_then(|text| finita_document::read(&text));
-        document.map_err(|error| self.blame(name, &error))
+        let import = open(&bytes, self.readings()).map_err(|error| self.blame(name, &error))?;
+        let others = self.lang.other_readings(&import.notices, import.origin, self.readings());
+        let hints = others
+            .iter()
+            .filter(|other| !other.1.is_empty())
+            .map(|other| format!("{}: {}", other.0, other.1).as_str().into());
+        for message in import.notices.iter().map(|notice| self.lang.notice(notice)).chain(hints) {
+            remark(&about(path, message));
+        }
+        Ok(import.document)
+    }
+
+    pub(crate) fn readings(&self) -> Readings {
+        let mut readings = Readings::default();
+        readings.long_is_symbol = self.texts("long-labels").next().map(|reading| reading == "symbol");
+        readings.is_literal = self.arguments.get_flag("literal");
+        readings
     }
 
     pub(crate) fn nfa(&self, name: &str) -> Result<Nfa, Failure> {
@@ -55,16 +70,16 @@ impl Call<'_> {
     }
 
     pub(crate) fn blame(&self, name: &str, error: &Error) -> Failure {
-        about(self.path(name), self.lang.error(error))
+        about(self.path(name), self.lang.error(error)).into()
     }
 }
 
-pub(crate) fn about(path: &Path, message: Rich) -> Failure {
-    Rich::from(format!("{}: ", path.display()).as_str()).then(message).into()
+pub(crate) fn about(path: &Path, message: Rich) -> Rich {
+    Rich::from(format!("{}: ", path.display()).as_str()).then(message)
 }
 
 /// At most one byte more than the limit, which is enough to refuse it.
-fn read(path: &Path) -> io::Result<Vec<u8>> {
+pub(crate) fn read(path: &Path) -> io::Result<Vec<u8>> {
     let source: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();

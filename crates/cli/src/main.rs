@@ -2,6 +2,7 @@
 
 mod arguments;
 mod commands;
+mod grade;
 mod input;
 mod output;
 

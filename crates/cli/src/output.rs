@@ -1,21 +1,17 @@
 use crate::Failure;
 use crate::input::{Call, about};
 use finita_core::Subsets;
-use finita_document::{Document, Error, Link, fa, json, label};
-use finita_lesson::Rich;
+use finita_document::{Document, Link, label};
+use finita_lesson::{Format, Rich};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::{fs::File, path::PathBuf};
 
-type Writer = fn(&Document, &Call) -> Result<String, Error>;
+include!(concat!(env!("OUT_DIR"), "/fonts.rs"));
 
-pub(crate) const FORMATS: &[(&str, Writer)] = &[
-    ("fa", |document, _| Ok(fa::write(document))),
-    ("json", |document, _| json::write(document)),
-    ("link", |document, call| {
-        let base = call.texts("base").next().and_then(|base| base.split('#').next()).unwrap_or_default();
-        Ok(format!("{base}{}\n", Link::of(document)))
-    }),
-];
+/// What `--to` takes.
+pub(crate) fn formats() -> Vec<&'static str> {
+    Format::OF_AUTOMATON.map(Format::name).into_iter().chain(["link"]).collect()
+}
 
 /// Tells the person something, apart from the result.
 pub(crate) fn remark(message: &Rich) {
@@ -44,13 +40,24 @@ impl Call<'_> {
         let written = File::create(path)
             .map(BufWriter::new)
             .and_then(|mut file| write(&mut file).and_then(|()| file.flush()));
-        written.map_err(|error| about(path, self.io_error(&error)))
+        written.map_err(|error| about(path, self.io_error(&error)).into())
     }
 
     pub(crate) fn emit_document(&self, document: &Document) -> Result<(), Failure> {
-        let format =
-            FORMATS.iter().find(|format| self.texts("to").any(|to| to == format.0)).unwrap_or(&FORMATS[0]);
-        let text = format.1(document, self).map_err(|error| self.lang.error(&error))?;
+        let to = self.texts("to").next().map_or("fa", String::as_str);
+        let text = match Format::OF_AUTOMATON.into_iter().find(|format| format.name() == to) {
+            Some(format) => {
+                let font = |name: &str| FONTS.iter().find(|font| font.0 == name).map(|font| font.1.to_vec());
+                let export = format.automaton(document, self.lang, &font)?;
+                export.warning.iter().for_each(remark);
+                export.text
+            }
+            None => format!(
+                "{}{}\n",
+                self.texts("base").next().and_then(|base| base.split('#').next()).unwrap_or_default(),
+                Link::of(document)
+            ),
+        };
         self.emit(|out| out.write_all(text.as_bytes()))
     }
 }

@@ -94,11 +94,13 @@ fn constructions_pipe_into_each_other() {
         ("concat just-one.fa ends-in-0.fa", "10 00", "ar"),
         ("from-regex a+b --plus repeat", "aab a", "ar"),
         ("from-regex Σ*1 --alphabet 0,1", "001 10", "ar"),
-        ("convert generalized.fa --to json", "abbaaba ba", "ar"),
     ] {
         assert_eq!(verdicts(line, words), expected, "{line}");
     }
     assert_eq!(printed("determinize - --count", &printed("minimize chessboard.fa", "")), "6\n");
+    let (_, json, remark) = finita("convert generalized.fa --to json", "");
+    assert!(remark.contains("an NFA for the same language"));
+    assert_eq!(printed("run - abbaaba ba", &json), "accept abbaaba\nreject ba\n");
     assert_eq!(printed("to-regex even-zeros.fa", ""), "(1 ∪ 01*0)*\n");
     assert!(refused("from-regex a(b", "").contains("Character 2"));
 }
@@ -108,4 +110,79 @@ fn equiv_gives_a_shortest_word_for_each_direction() {
     assert_eq!(printed("equiv - even-zeros.fa", &printed("from-regex (1|01*0)*", "")), "equivalent\n");
     let (status, out, _) = finita("equiv even-zeros.fa ends-in-0.fa", "");
     assert_eq!((status, out.as_str()), (1, "only even-zeros.fa accepts: ε\nonly ends-in-0.fa accepts: 0\n"));
+}
+
+#[test]
+fn an_import_says_what_it_guessed_and_a_flag_changes_it() {
+    let jff = "<structure><type>fa</type><state id='0'><initial/><final/></state><transition><from>0</from><to>0</to><read>0,1</read></transition></structure>";
+    let (status, out, errors) = finita("run - 10", jff);
+    assert_eq!((status, out.as_str()), (0, "accept 10\n"));
+    assert!(errors.contains("“0,1”") && errors.contains("--literal"));
+    assert_eq!(finita("--literal run - 10 0,1", jff).1, "reject 10\naccept 0,1\n");
+    assert!(refused("convert -", &jff.replace(">fa<", ">pda<")).contains("a pushdown automaton"));
+}
+
+#[test]
+fn exports_keep_the_language_and_names_stay_text() {
+    for format in ["jff", "dot", "csv", "md"] {
+        assert_eq!(
+            printed(
+                "equiv - decimal-numbers.fa",
+                &printed(&format!("convert decimal-numbers.fa --to {format}"), "")
+            ),
+            "equivalent\n"
+        );
+    }
+    let awkward = "start: $x_1\n$x_1 -> <b>, =1+1: a";
+    assert!(printed("convert - --to tikz", awkward).contains(r"{$\$x\_1$}"));
+    assert!(printed("convert - --to latex", awkward).contains(r"${<} b{>}$"));
+    assert!(printed("convert - --to csv", awkward).contains("\n'=1+1,"));
+    let svg = printed("convert - --to svg", awkward);
+    assert!(
+        svg.contains("data-state=\"&lt;b&gt;\"") && svg.contains("data:font/woff2") && !svg.contains("var(")
+    );
+    assert!(finita("convert - --to jff", "start: p\np -> p: digit").2.contains("digit"));
+}
+
+#[test]
+fn grading_goes_on_past_a_bad_file() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("answers");
+    std::fs::create_dir_all(&folder).unwrap();
+    let links = ["#example=ends-in-0", "#example=even-zeros"].join("\n");
+    for (name, text) in
+        [("10.csv", ",0,1\n→p,q,p\n*q,q,p"), ("2.fa", "start p"), ("3.txt", &links), (".hidden", "")]
+    {
+        std::fs::write(folder.join(name), text).unwrap();
+    }
+    let csv = cargo_bin_cmd!("finita")
+        .current_dir(&folder)
+        .env("LC_ALL", "C")
+        .args(["grade", "10.csv", ".", "--to", "csv"])
+        .output()
+        .unwrap()
+        .stdout;
+    let csv = String::from_utf8(csv).unwrap();
+    let rows: Vec<&str> = csv.lines().skip(1).collect();
+    assert!(rows[0].starts_with("./2.fa,error,,,,,\"Line 1, column 7"), "{csv}");
+    assert_eq!(
+        rows[1..],
+        ["./3.txt #1,correct,,,DFA,2,", "./3.txt #2,wrong,ε,0,DFA,2,", "./10.csv,correct,,,DFA,2,"]
+    );
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    use std::process::{Command, Stdio};
+    let mut command = Command::new(env!("CARGO_BIN_EXE_finita"));
+    let mut child = command
+        .args(["determinize", "-"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    std::io::Write::write_all(&mut child.stdin.take().unwrap(), b"#example=nth-from-end&n=12").unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }

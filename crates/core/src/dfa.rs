@@ -27,7 +27,7 @@ impl Nfa {
         self.symbols().filter(move |&symbol| self.targets(state, Some(symbol)).is_empty())
     }
 
-    /// The automaton with a last state, named ∅, to which every missing transition leads. If none is
+    /// The automaton with a last state, named X, to which every missing transition leads. If none is
     /// missing, nothing is added.
     ///
     /// # Errors
@@ -39,7 +39,7 @@ impl Nfa {
         budget.allow_transitions(self.states().len().saturating_mul(self.symbols().len()))?;
         let mut builder = NfaBuilder::default();
         builder.include(self, |state| self.is_accepting(state));
-        let trap = builder.state(&primed("∅", |name| self.find_state(name).is_some()), false);
+        let trap = builder.state(&primed("X", |name| self.find_state(name).is_some()), false);
         for state in self.states() {
             self.missing(state).for_each(|symbol| builder.edge(state, Some(symbol), trap));
         }

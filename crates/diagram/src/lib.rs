@@ -9,8 +9,11 @@ pub mod layout;
 mod marks;
 mod route;
 mod scene;
+pub mod standalone;
 pub mod svg;
+pub mod tex;
 pub mod text;
+pub mod tikz;
 
 pub use camera::Camera;
 pub use geometry::{Capsule, RADIUS, point};

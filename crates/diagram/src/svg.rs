@@ -94,9 +94,16 @@ pub fn arrow(class: &str, arrow: &Arrow) -> Element {
 }
 
 /// One line, with its baseline where lower-case letters and digits look centred on `at`.
-fn line(class: &str, runs: &[Run], at: Point, size: f64) -> Element {
+pub fn line(class: &str, runs: &[Run], at: Point, size: f64) -> Element {
     let mut raised = 0.0;
-    let spans = runs.iter().map(|run| {
+    // Fonts put a combining accent on top of the δ's own stroke, so it is lifted like a superscript.
+    let lifted = |run: &Run| match run.text.strip_prefix('\u{302}') {
+        Some(rest) => {
+            vec![Run { text: "\u{302}".into(), face: Face::Superscript }, Run { text: rest.into(), ..*run }]
+        }
+        None => vec![run.clone()],
+    };
+    let spans = runs.iter().flat_map(lifted).map(|run| {
         let (class, shift) = match run.face {
             Face::Upright => ("", 0.0),
             Face::Italic => ("italic", 0.0),
@@ -191,9 +198,13 @@ pub fn draw(scene: &Scene, marks: &Marks) -> [Element; 4] {
 
 /// A whole `svg` element that shows the scene at its natural size. It needs [`STYLE`].
 pub fn picture(scene: &Scene, marks: &Marks) -> Element {
-    let area = scene.bounds;
+    canvas(scene.bounds).holding(draw(scene, marks))
+}
+
+/// An empty `svg` element for an area.
+pub fn canvas(area: Rect) -> Element {
     let view = [area.x0, area.y0, area.width(), area.height()].map(number).join(" ");
     let svg =
         Element::new("svg", "diagram").with("xmlns", "http://www.w3.org/2000/svg").with("viewBox", view);
-    svg.at("width", area.width()).at("height", area.height()).holding(draw(scene, marks))
+    svg.at("width", area.width()).at("height", area.height())
 }

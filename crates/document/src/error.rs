@@ -68,11 +68,25 @@ pub enum Problem {
     UnknownGroup,
     /// The input is over a limit.
     Over(Limit),
-    /// The bytes are not text in UTF-8 or UTF-16.
+    /// The file is in no format that Finita reads.
+    UnknownFormat,
+    /// The file holds another kind of machine, which `found` names as the file does.
+    OtherMachine,
+    /// The file holds nothing.
+    Empty,
+    /// The file ends before it is complete.
+    CutOff,
+    /// The text is not well-formed XML.
+    BadXml,
+    /// The text is not well-formed DOT.
+    BadDot,
+    /// A cell of a table has no heading above it. The error's column counts cells.
+    NoHeading,
+    /// The bytes are not text.
     NotText,
     /// The text is not well-formed JSON.
     BadJson,
-    /// This JSON field is missing or has the wrong shape.
+    /// This field of a JSON or XML file is missing or has the wrong shape.
     BadField,
     /// A link is cut off or damaged in this parameter.
     DamagedLink,
@@ -118,6 +132,8 @@ pub enum Limit {
     Symbols,
     /// Transitions, once ranges are spelled out.
     Transitions,
+    /// Levels of XML, JSON or DOT.
+    Nesting,
     /// Symbols in a word.
     Word,
 }
@@ -130,6 +146,7 @@ impl Limit {
             Self::States => 100_000,
             Self::Symbols => 10_000,
             Self::Transitions => 4_000_000,
+            Self::Nesting => 200,
             Self::Word => 1_000_000,
         }
     }

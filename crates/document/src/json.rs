@@ -1,6 +1,6 @@
 //! Finita's JSON: the 5-tuple and nothing else, for scripts.
 
-use crate::{Document, Error, Label, Problem, automaton::Gatherer, normalize};
+use crate::{Document, Error, Label, Limit, Problem, automaton::Gatherer, normalize};
 use serde_json::Value;
 
 /// The automaton as one line of JSON. ε is `""`, and a missing start state is `null`.
@@ -32,12 +32,39 @@ pub fn read(text: &str) -> Result<Document, Error> {
     from_value(&parse(text)?)
 }
 
+fn check_depth(text: &str) -> Result<(), Problem> {
+    let (mut depth, mut is_quoted, mut bytes) = (0_usize, false, text.bytes());
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'"' => is_quoted ^= true,
+            b'\\' => _ = bytes.next(),
+            b'[' | b'{' if !is_quoted => depth += 1,
+            b']' | b'}' if !is_quoted => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        Limit::Nesting.check(depth)?;
+    }
+    Ok(())
+}
+
 pub(crate) fn parse(text: &str) -> Result<Value, Error> {
     let text = text.trim_start_matches('\u{feff}');
-    serde_json::from_str(text).map_err(|error| {
+    check_depth(text)?;
+    let mut reader = serde_json::Deserializer::from_str(text);
+    reader.disable_recursion_limit();
+    let mut values = reader.into_iter::<Value>();
+    let value = values.next().ok_or(Problem::CutOff)?;
+    let rest = text[values.byte_offset()..].trim();
+    if value.is_ok() && !rest.is_empty() {
+        return Err(Error::new(Problem::BadJson, rest));
+    }
+    value.map_err(|error| {
+        if error.is_eof() {
+            return Problem::CutOff.into();
+        }
         let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default();
         let before = line.char_indices().take_while(|&(at, _)| at + 1 < error.column()).count();
-        let found: String = line.chars().skip(before).take(if error.is_eof() { 0 } else { 12 }).collect();
+        let found: String = line.chars().skip(before).take(12).collect();
         Error::new(Problem::BadJson, found.trim_end()).at(error.line(), before + 1)
     })
 }

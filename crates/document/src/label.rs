@@ -67,7 +67,7 @@ pub(crate) fn expand(scanner: &Scanner, token: &Token) -> Result<Vec<Label>, Err
     expand_bare(&token.text).map_err(|problem| scanner.error(token, problem))
 }
 
-fn expand_bare(text: &str) -> Result<Vec<Label>, Problem> {
+pub(crate) fn expand_bare(text: &str) -> Result<Vec<Label>, Problem> {
     if EPSILONS.contains(&text) {
         return Ok(vec![Label::Epsilon]);
     }

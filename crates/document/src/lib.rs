@@ -16,13 +16,14 @@
 mod automaton;
 mod error;
 pub mod examples;
+pub mod export;
 mod expression;
 pub mod fa;
+mod import;
 pub mod json;
 pub mod label;
 mod link;
 mod model;
-mod open;
 mod scanner;
 mod word;
 mod xml;
@@ -30,10 +31,10 @@ mod xml;
 pub use automaton::{RowNames, letter_name};
 pub use error::{Error, Expected, Limit, Problem};
 pub use expression::read_expression;
+pub use import::{Import, Notice, Origin, Readings, Remark, links, open, read};
 pub use label::Label;
 pub use link::Link;
 pub use model::{Document, Edge, Group, Note, Position, State, Test, Tile, Tint};
-pub use open::{decode, read};
 pub use scanner::normalize;
 pub use word::Word;
 #[doc(hidden)]

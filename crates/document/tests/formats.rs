@@ -112,7 +112,7 @@ fn spellings_of_one_file_agree() {
     let other = "\u{feff}INITIAL: e\u{301}\r\nFinal:\u{a0}“q 1”\r\r\né→\"q 1\":a";
     assert_eq!(read(other).unwrap(), plain);
     let utf16: Vec<u8> = other.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert_eq!(read(&decode(&utf16).unwrap()).unwrap(), plain);
+    assert_eq!(open(&utf16, Readings::default()).unwrap().document, plain);
     assert_eq!(
         read("#text=start%3A+%C3%A9%0Aaccept%3A+%22q+1%22%0A%C3%A9+-%3E+%22q+1%22%3A+a").unwrap(),
         plain

@@ -6,10 +6,9 @@ use finita_document::{Document, fa};
 use finita_lesson::Rich;
 
 impl Editor {
-    /// Adds whatever automaton a text holds to the drawing, and selects it.
-    pub fn paste(&mut self, text: &str) -> Result<(), Rich> {
+    /// Adds an automaton to the drawing, and selects it.
+    pub fn paste(&mut self, piece: Document) -> Result<(), Rich> {
         self.settle();
-        let piece = finita_document::read(text).map_err(|error| self.lang.error(&error))?;
         let mut whole = Document::clone(&self.live);
         merge(&mut whole, piece.clone());
         edit::within_limits(&whole, self.lang)?;

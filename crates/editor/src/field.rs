@@ -74,6 +74,15 @@ impl Editor {
         }
     }
 
+    /// Like [`Self::submit`], when the person has turned to something else. An edge that was left with no
+    /// label at all was a slip, and goes.
+    pub fn leave_field(&mut self) -> bool {
+        if self.field.as_ref().is_some_and(|field| field.appends && field.text.is_empty()) {
+            self.cancel();
+        }
+        self.submit()
+    }
+
     /// Commits the open field. If its text will not do, it stays open with an error and this is false.
     pub fn submit(&mut self) -> bool {
         let Some(field) = self.field.take() else { return true };

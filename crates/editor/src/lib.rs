@@ -141,7 +141,7 @@ impl Editor {
 
     /// Ends whatever is under way, keeping a field's text if it can be kept.
     pub fn settle(&mut self) {
-        self.submit();
+        self.leave_field();
         self.cancel();
     }
 

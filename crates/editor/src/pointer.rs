@@ -143,7 +143,7 @@ impl Editor {
             self.gesture = Gesture::Panning;
             return;
         }
-        if !self.submit() || self.menu.take().is_some() {
+        if !self.leave_field() || self.menu.take().is_some() {
             return;
         }
         self.animate(1.0);
@@ -271,6 +271,19 @@ impl Editor {
             Gesture::Idle | Gesture::Panning => {}
             Gesture::Pressed { is_held: true, .. } => self.open_menu(pointer.at),
             Gesture::Pressed { grip, .. } => self.click(pointer, grip),
+            Gesture::Moving { leader: Item::State(from), .. } if self.selection.len() == 1 => {
+                // A state that is dropped on another was meant as an edge to it.
+                let here = self.scene.nodes[from].shape.centre;
+                match (0..self.scene.nodes.len())
+                    .find(|&to| to != from && self.scene.nodes[to].shape.distance(here) < 0.0)
+                {
+                    Some(to) => {
+                        self.cancel();
+                        self.connect(from, to);
+                    }
+                    None => self.commit(None),
+                }
+            }
             Gesture::Moving { .. } | Gesture::Bending(_) => self.commit(None),
             Gesture::Wiring => self.drop_wire(),
             Gesture::Boxing(rect) => {

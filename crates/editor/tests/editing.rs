@@ -156,6 +156,17 @@ fn a_new_edge_may_start_where_the_last_one_ended() {
 }
 
 #[test]
+fn a_state_dropped_on_another_is_an_edge_and_one_left_unlabelled_is_none() {
+    let mut hand = Hand::on(TWO);
+    hand.drag((200.0, 0.0), &[(5.0, 5.0)]);
+    hand.click((100.0, 140.0));
+    assert_eq!((hand.text().as_str(), hand.place(1)), ("start: p; p -> q: a", (200.0, 0.0)));
+    hand.drag((200.0, 0.0), &[(5.0, 5.0)]);
+    hand.enter("b");
+    assert_eq!(hand.text(), "start: p; p -> q: a; q -> p: b");
+}
+
+#[test]
 fn fingers_pan_pinch_and_hold() {
     let mut hand = Hand::on(TWO).finger();
     let before = hand.editor.camera();
@@ -209,11 +220,10 @@ fn a_copy_pastes_into_another_editor_with_fresh_names() {
     hand.keys("Tab m Tab Tab");
     let Some(Request::Copy(text)) = hand.editor.run(Command::Copy) else { panic!("nothing was copied") };
     let mut other = Hand::on("");
-    other.editor.paste(&text).unwrap();
-    other.editor.paste(&text).unwrap();
+    other.editor.paste(fa::read(&text).unwrap()).unwrap();
+    other.editor.paste(fa::read(&text).unwrap()).unwrap();
     assert_eq!(other.text(), "start: q0; q0 -> q1: a; q2 -> q3: a");
     assert!(other.place(2).1 > other.place(0).1 + 48.0);
-    assert!(other.editor.paste("not an automaton").is_err());
 }
 
 #[test]
@@ -328,7 +338,7 @@ proptest! {
                 Act::Keys(keys) => hand.keys(keys),
                 Act::Enter(text) => drop(hand.enter(text)),
                 Act::Text(text) => drop(hand.editor.set_text(text)),
-                Act::Paste => hand.editor.paste(TWO).unwrap(),
+                Act::Paste => hand.editor.paste(fa::read(TWO).unwrap()).unwrap(),
                 Act::Edit(edit) => drop(hand.editor.edit(edit)),
             }
             // All that the page asks for on every render.

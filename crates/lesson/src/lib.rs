@@ -3,8 +3,10 @@
 //! A [`View`] opens a [`Lesson`], which answers "frame number n". Going back, seeking and linking to a
 //! step all come from that. This crate is internal to Finita.
 
+mod export;
 mod frame;
 mod gallery;
+mod grade;
 mod language;
 mod lessons;
 mod operand;
@@ -13,8 +15,10 @@ mod rich;
 mod summary;
 mod view;
 
+pub use export::{Export, Format, table_of};
 pub use frame::{Block, Cell, Effect, Figure, Frame, Offer, Outcome, Pane, Row, Table, Target};
 pub use gallery::{Exhibit, GALLERY};
+pub use grade::{Grade, Grader};
 pub use language::Lang;
 pub use operand::Source;
 pub use pen::Pen;

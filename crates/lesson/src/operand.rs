@@ -20,6 +20,8 @@ pub(crate) struct Operand {
     pub(crate) document: Rc<Document>,
     pub(crate) scene: Rc<Scene>,
     pub(crate) title: Rich,
+    /// What short names stand for.
+    pub(crate) legend: Vec<Rich>,
 }
 
 impl Operand {
@@ -36,6 +38,7 @@ impl Operand {
             title: pen.kind().0.into(),
             scene: Scene::new(&document).into(),
             document: document.into(),
+            legend: Vec::new(),
             pen,
         }
     }
@@ -59,7 +62,13 @@ impl Operand {
 
     pub(crate) fn pane(&self, figure: Figure) -> Pane {
         let lang = self.pen.lang;
-        Pane::new(self.title.clone(), lang.count_states(self.pen.nfa.states().len()), [drawn(figure, lang)])
+        Pane::new(
+            self.title.clone(),
+            lang.count_states(self.pen.nfa.states().len()),
+            [drawn(figure, lang)]
+                .into_iter()
+                .chain((!self.legend.is_empty()).then(|| Block::Flow(self.legend.clone()))),
+        )
     }
 
     /// The drawing, as a lesson's result.
@@ -174,6 +183,7 @@ impl Subject {
             pen,
             document: self.document.clone(),
             scene: self.scene.clone(),
+            legend: Vec::new(),
         })
     }
 
@@ -256,15 +266,20 @@ impl Subject {
                     .chain(expressions[side].iter().flat_map(Regex::symbols)),
             );
         }
+        // For an expression, the minimal DFA is the easier picture, where it is small.
+        let simplest = |nfa: Nfa| {
+            Operand::new(self.pen(&finita_core::minimize(&nfa, Budget::states(64)).unwrap_or(nfa)))
+        };
         let operand = |side: usize| -> Result<Operand, Rich> {
             let (operand, name) = match (&documents[side], &expressions[side]) {
                 (_, Some(regex)) => {
                     let nfa = Assembly::from_regex(regex, &alphabet, budget())
                         .map_err(|over| lang.over_budget(over))?
                         .nfa;
-                    // The minimal DFA is the easier picture, where it is small.
-                    let pen = self.pen(&finita_core::minimize(&nfa, Budget::states(64)).unwrap_or(nfa));
-                    (Operand::new(pen.clone()), pen.expression(regex, 40))
+                    (simplest(nfa.clone()), self.pen(&nfa).expression(regex, 40))
+                }
+                (Some(document), _) if document.is_generalized => {
+                    (simplest(document.to_nfa().map_err(failed)?), document.title.as_str().into())
                 }
                 (Some(document), _) if Source::read(&sources[side]) == Source::Own => {
                     (self.operand()?, document.title.as_str().into())
@@ -272,10 +287,7 @@ impl Subject {
                 (document, _) => {
                     let document = document.as_ref().ok_or_else(Rich::default)?;
                     let pen = self.pen(&document.to_nfa().map_err(failed)?);
-                    (
-                        Operand::drawn_as(pen, document.plain().map_err(failed)?.into_owned()),
-                        document.title.as_str().into(),
-                    )
+                    (Operand::drawn_as(pen, document.clone()), document.title.as_str().into())
                 }
             };
             Ok(Operand {

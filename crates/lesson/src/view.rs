@@ -3,7 +3,7 @@
 use crate::lessons::ENTRIES;
 use crate::{Effect, Frame, Lang, Rich, Target};
 use finita_diagram::Scene;
-use finita_document::Document;
+use finita_document::{Document, Link};
 use std::rc::Rc;
 
 /// A construction that can be stepped.
@@ -190,6 +190,18 @@ impl View {
     /// Every setting that the lesson reads has a control here.
     pub fn controls(self, subject: &Subject) -> Vec<Control> {
         (ENTRIES[self.0].controls)(subject)
+    }
+
+    /// Takes the lesson's settings from a link.
+    pub fn follow(self, link: &Link, subject: &mut Subject) {
+        // Some controls appear only once others have their values.
+        for _ in 0..2 {
+            for control in self.controls(subject) {
+                if let Some(value) = link.get(control.setting) {
+                    subject.settings.set(control.setting, value);
+                }
+            }
+        }
     }
 
     /// The lesson, or the reason why it cannot be given.

@@ -103,7 +103,11 @@ fn every_step_explains_itself_whatever_the_way_to_it() {
                         view.name()
                     );
                     assert_eq!(&describe(&frame).0, text);
-                    for &target in targets.iter().step_by(targets.len() / 3 + 1) {
+                    // A link can point at anything.
+                    let stray = [Target::Row(60_000), Target::Cell(0, 60_000), Target::Cell(60_000, 0)]
+                        .into_iter()
+                        .filter(|_| step % 5 == 1);
+                    for target in targets.iter().copied().step_by(targets.len() / 3 + 1).chain(stray) {
                         assert!(!lesson.frame(step, Some(target)).sentence.is_empty());
                     }
                 }

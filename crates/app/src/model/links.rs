@@ -3,7 +3,7 @@
 use super::{Model, Work};
 use crate::address::{self, Place};
 use finita_document::Link;
-use finita_lesson::{Lang, View};
+use finita_lesson::{Lang, Target, View};
 
 /// Chromium refuses an address of over 2 MB. A longer one is left to the library's id.
 const LONGEST_ADDRESS: usize = 1_900_000;
@@ -75,18 +75,28 @@ impl Model {
 
     pub(super) fn follow_lesson(&mut self, link: &Link) {
         (self.player, self.settings) = Default::default();
-        // Some controls appear only once others have their values.
-        for _ in 0..2 {
-            for control in self.view.map(|view| view.controls(&self.subject())).unwrap_or_default() {
-                if let Some(value) = link.get(control.setting) {
-                    self.settings.set(control.setting, value);
-                }
-            }
+        if let Some(view) = self.view {
+            let mut subject = self.subject();
+            view.follow(link, &mut subject);
+            self.settings = subject.settings;
         }
         self.catch_up();
         let is_number = |step: &&str| !step.is_empty() && step.bytes().all(|byte| byte.is_ascii_digit());
         let step = link.get("step").filter(is_number).map_or(0, |step| step.parse().unwrap_or(usize::MAX));
-        self.play(|player| player.go_to(step));
+        self.play(|player| {
+            player.go_to(step);
+            let numbers: Vec<usize> = link
+                .get("at")
+                .unwrap_or_default()
+                .split('-')
+                .filter_map(|number| number.parse::<u16>().ok().map(usize::from))
+                .collect();
+            match numbers[..] {
+                [row] => player.pin(Some(Target::Row(row))),
+                [row, column] => player.pin(Some(Target::Cell(row, column))),
+                _ => {}
+            }
+        });
     }
 
     /// Adds the view, its settings and the step.
@@ -99,6 +109,11 @@ impl Model {
                 }
             }
             link.set("step", &player.step.to_string());
+            match player.pinned {
+                Some(Target::Row(row)) => link.set("at", &row.to_string()),
+                Some(Target::Cell(row, column)) => link.set("at", &format!("{row}-{column}")),
+                _ => {}
+            }
         }
         if self.lang_is_linked {
             link.set("lang", self.lang.code());

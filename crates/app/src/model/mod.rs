@@ -1,5 +1,6 @@
 //! The page's state and everything that can be done to it, with no markup.
 
+mod files;
 mod library;
 mod links;
 mod player;
@@ -13,7 +14,7 @@ use crate::storage::{Record, Storage};
 use crate::{address::Place, browser};
 use finita_document::Link;
 use finita_editor::{Command, Request};
-use finita_lesson::{Effect, Exhibit, Input, Lang, Rich, Settings, Subject, View};
+use finita_lesson::{Effect, Exhibit, Grade, Input, Lang, Rich, Settings, Subject, View};
 use std::rc::Rc;
 
 pub(crate) struct Model {
@@ -53,6 +54,8 @@ pub(crate) enum Dialog {
     Library(Rc<Vec<Shelved>>),
     Examples,
     Help,
+    Export,
+    Grades(Rc<Vec<Grade>>),
 }
 
 #[derive(Clone, PartialEq)]
@@ -170,6 +173,11 @@ impl Model {
     pub(crate) fn show(&mut self, view: Option<View>) {
         self.work.editor.settle();
         self.play(Player::pause);
+        // Someone who has just built an expression's NFA means that one, when they go on to another construction.
+        let built = self.shown_player().filter(|player| !player.view.needs_document() && player.is_at_end());
+        if built.is_some() && view.is_some_and(View::needs_document) {
+            self.apply(Effect::OpenResult);
+        }
         (self.view, self.is_editing_input) = (view, false);
         self.notice.take_if(|notice| notice.remedy.is_none());
     }
@@ -217,9 +225,9 @@ impl Model {
             }
             Effect::OpenResult => {
                 let Some(mut result) = self.player.as_ref().and_then(Player::result) else { return };
-                let source = &self.work.editor.document().title;
+                let source = self.work.editor.document().title.split(" · ").next().unwrap_or_default();
                 if !source.is_empty() && self.view.is_some_and(View::needs_document) {
-                    result.title = format!("{source} ({})", result.title);
+                    result.title = format!("{source} · {}", result.title);
                 }
                 self.open_own(result);
                 self.view = None;
@@ -250,16 +258,6 @@ impl Model {
         }
     }
 
-    pub(crate) fn paste(&mut self, text: &str) {
-        let stored = self.storage.get("clipboard");
-        match Some(text).filter(|text| !text.trim().is_empty()).or(stored.as_deref()) {
-            Some(text) => {
-                self.work.editor.paste(text).unwrap_or_else(|cause| self.fail(self.lang.paste_failed(cause)))
-            }
-            None => self.tell(self.lang.paste_empty().into(), None),
-        }
-    }
-
     pub(crate) fn choose_language(&mut self, lang: Lang) {
         self.storage.set("lang", Some(lang.code()));
         (self.lang, self.lang_is_linked) = (lang, false);
@@ -273,7 +271,7 @@ impl Model {
         self.notice = Some(Notice { is_error: true, text, remedy: None });
     }
 
-    fn tell(&mut self, text: Rich, remedy: Option<Remedy>) {
+    pub(crate) fn tell(&mut self, text: Rich, remedy: Option<Remedy>) {
         self.notice = Some(Notice { is_error: false, text, remedy });
     }
 }

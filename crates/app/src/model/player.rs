@@ -28,6 +28,8 @@ pub(crate) struct Player {
     /// Where the player is going, while the lesson is still working its way there.
     goal: Option<Goal>,
     focus: Option<Target>,
+    /// What was clicked, which stays explained until the next step.
+    pub(crate) pinned: Option<Target>,
     pub(crate) is_playing: bool,
     /// The pane that a narrow screen shows below the first.
     pub(crate) second_pane: usize,
@@ -46,6 +48,7 @@ impl Player {
             step: 0,
             goal: None,
             focus: None,
+            pinned: None,
             is_playing: false,
             second_pane: 1,
             frame,
@@ -78,6 +81,10 @@ impl Player {
         };
         *self = Self { second_pane: self.second_pane, ..Self::new(self.view, subject) };
         self.seek(goal);
+    }
+
+    pub(crate) fn lesson(&self) -> Option<&dyn Lesson> {
+        self.lesson.as_deref().ok()
     }
 
     pub(crate) fn last_step(&self) -> usize {
@@ -125,8 +132,13 @@ impl Player {
         }
     }
 
+    pub(crate) fn pin(&mut self, target: Option<Target>) {
+        (self.pinned, self.focus) = (target, None);
+        self.draw();
+    }
+
     pub(crate) fn choose(&mut self, target: Target) -> Option<Effect> {
-        self.look_at(Some(target));
+        self.pin(Some(target).filter(|_| self.pinned != Some(target)));
         self.lesson.as_ref().ok()?.choose(self.step, target)
     }
 
@@ -162,15 +174,14 @@ impl Player {
                 Goal::Progress(progress) => lesson.step_at(progress),
             };
         }
-        self.focus = None;
-        self.draw();
+        self.pin(None);
     }
 
     fn draw(&mut self) {
         self.frame = self
             .lesson
             .as_ref()
-            .map(|lesson| lesson.frame(self.step, self.focus).into())
+            .map(|lesson| lesson.frame(self.step, self.focus.or(self.pinned)).into())
             .map_err(Rich::clone);
     }
 }

@@ -5,7 +5,7 @@ use crate::{browser, storage::Record, storage::Storage};
 use finita_document::{Document, Error, Link, examples, fa};
 use finita_editor::Editor;
 use finita_lesson::Lang;
-use std::{cell::OnceCell, rc::Rc};
+use std::{cell::OnceCell, collections::BTreeSet, rc::Rc};
 
 pub(crate) struct Work {
     pub(crate) editor: Editor,
@@ -15,6 +15,9 @@ pub(crate) struct Work {
     pub(crate) example: Option<&'static str>,
     /// What was typed in the text pane, until the drawing changes; or, if it has errors, until it is mended.
     typed: Option<Rc<str>>,
+    /// The last text that had no errors.
+    sound: Rc<str>,
+    pub(crate) imported: Option<super::files::Imported>,
     pub(crate) errors: Rc<Vec<Error>>,
     /// What this tab last read or wrote under `id`. Anything else there is another tab's work.
     stored: Option<Record>,
@@ -39,6 +42,8 @@ impl Work {
             stored,
             text,
             link,
+            sound: "".into(),
+            imported: None,
             is_dirty: false,
         }
     }
@@ -78,6 +83,9 @@ impl Work {
     }
 
     pub(crate) fn type_text(&mut self, text: &str) {
+        if self.errors.is_empty() {
+            self.sound = self.text();
+        }
         self.errors = self.editor.set_text(text).into();
         self.notice_changes();
         (self.typed, self.is_dirty) = (Some(text.into()), true);
@@ -90,6 +98,7 @@ impl Work {
 
     /// Shows a faulty text for mending, which is not yet a change of the person's own.
     pub(super) fn offer_draft(&mut self, text: &str) {
+        self.sound = fa::write_without_layout(&self.seen).into();
         self.errors = fa::parse(text).1.into();
         self.typed = (!self.errors.is_empty()).then(|| text.into());
     }
@@ -98,7 +107,16 @@ impl Work {
         if !Rc::ptr_eq(&self.seen, self.editor.document()) {
             (self.seen, self.text, self.link) =
                 (self.editor.document().clone(), OnceCell::new(), OnceCell::new());
-            self.typed.take_if(|_| self.errors.is_empty());
+            // Lines that were typed since the text was last right follow the changed drawing's own.
+            if let Some(draft) = self.typed.take().filter(|_| !self.errors.is_empty()) {
+                let sound: BTreeSet<&str> = self.sound.lines().collect();
+                let own: String = draft
+                    .lines()
+                    .filter(|line| !sound.contains(line))
+                    .map(|line| format!("{line}\n"))
+                    .collect();
+                self.offer_draft(&format!("{}{own}", self.text()));
+            }
             self.is_dirty = true;
         }
     }
@@ -162,18 +180,6 @@ impl Model {
                     Some(Notice { is_error: true, text, remedy: Some(Remedy::Download(record.text)) });
                 false
             }
-        }
-    }
-
-    pub(crate) fn open_file(&mut self, name: &str, bytes: Result<Vec<u8>, Error>) {
-        match bytes.and_then(|bytes| finita_document::read(&finita_document::decode(&bytes)?)) {
-            Ok(mut document) => {
-                if document.title.is_empty() {
-                    document.title = name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned();
-                }
-                self.open_own(document);
-            }
-            Err(error) => self.fail(self.lang.file_failed(name, self.lang.error(&error))),
         }
     }
 

@@ -19,6 +19,10 @@ pub(super) fn dialog(app: &App, model: &Model) -> Html {
         None => return Html::default(),
         Some(Dialog::Library(shelf)) => (lang.library(), library(app, model, shelf)),
         Some(Dialog::Examples) => (lang.examples(), gallery(app, lang)),
+        Some(Dialog::Export) => {
+            (lang.export_title(), html! { <super::export::ExportView app={app.clone()} {lang} /> })
+        }
+        Some(Dialog::Grades(grades)) => (lang.grade_title(), super::files::grades(app, model, grades)),
         Some(Dialog::Help) => (lang.help(), help(lang)),
     };
     html! {

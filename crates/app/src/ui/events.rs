@@ -1,14 +1,14 @@
 //! Events that belong to the whole page: keys, paste, dropped files, history and other tabs.
 
 use super::draw::{CANVAS, key_of};
+use super::files;
 use crate::browser::within;
 use crate::model::{Dialog, Model};
 use crate::{address::Place, app::App};
-use finita_document::{Limit, Problem};
 use finita_editor::Command;
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DragEvent, Event, FileList, KeyboardEvent};
+use web_sys::{ClipboardEvent, DragEvent, Event, KeyboardEvent};
 
 /// Where keys and pastes are the element's own business.
 const TYPING: &str = "input:not([type=range], [type=checkbox]), textarea, dialog, .popup";
@@ -39,7 +39,12 @@ pub(super) fn listen(app: &App) -> Vec<EventListener> {
                 .filter(|files| files.length() > 0)
             {
                 event.prevent_default();
-                open_files(app, &files);
+                // Many files at once are answers to grade.
+                let is_grading = files.length() > 1 || matches!(app.model().dialog, Some(Dialog::Grades(_)));
+                if is_grading {
+                    app.act(Model::show_grading);
+                }
+                files::read(app, &files, if is_grading { Model::grade_file } else { Model::open_file });
             }
         }),
     ]
@@ -67,7 +72,7 @@ fn key(app: &App, event: &KeyboardEvent) {
             ("ArrowLeft" | "PageUp", _) => model.play(|player| player.go_by(-1)),
             ("Home", _) => model.play(|player| player.go_to(0)),
             ("End", _) => model.play(|player| player.go_to(usize::MAX)),
-            ("Escape", _) => model.play(|player| player.look_at(None)),
+            ("Escape", _) => model.play(|player| player.pin(None)),
             _ => return false,
         }
         true
@@ -78,25 +83,11 @@ fn key(app: &App, event: &KeyboardEvent) {
 }
 
 fn paste(app: &App, event: &Event) {
-    let is_drawing = app.model().view.is_none() || app.model().is_editing_input;
-    if is_drawing && within(event, TYPING).is_none() {
+    if within(event, TYPING).is_none() {
         event.prevent_default();
         let data = event.dyn_ref().and_then(ClipboardEvent::clipboard_data);
         app.act(|model| {
             model.paste(&data.and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default())
         });
     }
-}
-
-pub(super) fn open_files(app: &App, files: &FileList) {
-    let (app, files) = (app.clone(), gloo::file::FileList::from(files.clone()).to_vec());
-    wasm_bindgen_futures::spawn_local(async move {
-        for file in files {
-            let bytes = match Limit::Bytes.check(usize::try_from(file.size()).unwrap_or(usize::MAX)) {
-                Ok(()) => gloo::file::futures::read_as_bytes(&file).await.map_err(|_| Problem::NotText),
-                Err(problem) => Err(problem),
-            };
-            app.act(|model| model.open_file(&file.name(), bytes.map_err(Into::into)));
-        }
-    });
 }

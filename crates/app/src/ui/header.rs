@@ -1,3 +1,4 @@
+use super::files;
 use super::icons::{Icon, icon};
 use super::widgets::{Entry, Menu, item, select};
 use crate::model::{Dialog, Model};
@@ -66,16 +67,6 @@ fn document_menu(app: &App, model: &Model) -> Html {
         let app = app.clone();
         Callback::from(move |title| app.act(|model| model.work.editor.edit(Edit::Title(title)).err()))
     };
-    let onchange = {
-        let app = app.clone();
-        move |event: Event| {
-            let input: HtmlInputElement = event.target_unchecked_into();
-            if let Some(files) = input.files() {
-                super::events::open_files(&app, &files);
-            }
-            input.set_value("");
-        }
-    };
     html! {
         <>
             <Menu class="document" face={html! { <><span>{ title(model) }</span>{ icon(Icon::Down) }</> }}>
@@ -85,12 +76,14 @@ fn document_menu(app: &App, model: &Model) -> Html {
                 { item(lang.library(), app.does(Model::show_library)) }
                 { item(lang.examples(), app.does(|model| model.dialog = Some(Dialog::Examples))) }
                 <hr />
-                { item(lang.open_file(), Callback::from(|_| if let Some(input) = browser::find("#file") { input.click(); })) }
+                { item(lang.open_file(), files::choose("file")) }
                 { item(lang.download_fa(), app.does(|model| model.download())) }
+                { item(lang.export(), app.does(|model| model.dialog = Some(Dialog::Export))) }
+                { item(lang.grade(), app.does(Model::show_grading)) }
                 <hr />
                 { item(lang.help(), app.does(|model| model.dialog = Some(Dialog::Help))) }
             </Menu>
-            <input id="file" type="file" hidden=true multiple=true {onchange} />
+            { files::chooser(app, "file", false, Model::open_file) }
         </>
     }
 }

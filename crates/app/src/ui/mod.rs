@@ -3,6 +3,8 @@
 mod dialogs;
 mod draw;
 mod events;
+mod export;
+mod files;
 mod header;
 mod hooks;
 mod icons;
@@ -59,6 +61,7 @@ fn standing_notices(app: &App, model: &Model) -> Html {
                     <button onclick={app.does(Model::mend_text)}>{ lang.mend_text() }</button>
                 </div>
             }
+            { files::import_notices(app, model) }
             if model.is_first_visit && model.view.is_some() {
                 <div class="notice hint">
                     <p>{ lang.first_hint() }</p>

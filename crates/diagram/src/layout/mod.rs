@@ -123,14 +123,17 @@ pub fn arrange_grid(document: &mut Document, cells: &[[usize; 2]]) {
     );
 }
 
-/// Finds a place for each state that has none, and moves no other.
+/// Finds a place for each state that has none, and moves no other unless most have none.
 pub fn complete(document: &mut Document) {
     let missing: Vec<usize> =
         (0..document.states.len()).filter(|&q| document.states[q].position.is_none()).collect();
     if missing.is_empty() || !Scene::can_draw(document) {
         return;
     }
-    if missing.len() == document.states.len() {
+    // Many new states among few old ones would make a poor picture.
+    if missing.len() == document.states.len()
+        || (missing.len() > 12 && 2 * missing.len() > document.states.len())
+    {
         let bends: Vec<_> = document.edges.iter().map(|edge| edge.bend).collect();
         arrange(document, Room::Wide);
         document.edges.iter_mut().zip(bends).for_each(|(edge, bend)| edge.bend = bend);

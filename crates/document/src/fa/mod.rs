@@ -3,6 +3,7 @@
 mod read;
 mod write;
 
+pub(crate) use read::is_meant;
 pub use read::{parse, read, read_names};
 pub use write::{write, write_names, write_without_layout};
 

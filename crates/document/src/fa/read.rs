@@ -48,6 +48,18 @@ pub fn parse(text: &str) -> (Document, Vec<Error>) {
     (reader.finish(), errors)
 }
 
+/// Whether a faulty text was meant as `.fa`: whether some line is clearly one of its own.
+pub(crate) fn is_meant(text: &str) -> bool {
+    lines(text).any(|line| {
+        let mut scanner = Scanner::new(line, 1);
+        let Ok(first) = scanner.token(Expected::Name) else { return false };
+        let is_keyword = scanner.eat(":")
+            && keyword(&first.text).is_some()
+            && !["title", "note"].contains(&first.text.to_ascii_lowercase().as_str());
+        is_keyword || (scanner.eat_arrow() && scanner.list(Expected::Name).is_ok() && scanner.eat(":"))
+    })
+}
+
 /// Reads a list of state names, such as `q0, "a b"`.
 pub fn read_names(text: &str) -> Result<Vec<String>, Error> {
     Ok(Scanner::new(text, 1).last_list(Expected::Name)?.into_iter().map(|token| token.text).collect())

@@ -2,6 +2,7 @@
 
 mod errors;
 mod examples;
+mod notices;
 
 use crate::Rich;
 use std::sync::OnceLock;

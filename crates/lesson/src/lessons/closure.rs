@@ -141,7 +141,7 @@ impl Lesson for Closure {
         let (pen, lang) = (&self.input.pen, self.input.pen.lang);
         let is_last = step == self.last_step();
         let (mut figure, formula, sentence) = match (focus, step) {
-            (Some(Target::Row(state)), _) => {
+            (Some(Target::Row(state)), _) if state < pen.nfa.states().len() => {
                 let (figure, formula) = self.whole(&pen.nfa.set([StateId::new(state)]));
                 (figure, formula, lang.closure_row(pen.state(StateId::new(state))))
             }

@@ -59,7 +59,10 @@ fn open(subject: &Subject) -> Opened {
                     if state.index() == trap {
                         lang.complete_loop().into()
                     } else {
-                        lang.complete_gap(pen.state(state), pen.symbols(&symbols))
+                        lang.complete_gap(
+                            pen.state(state),
+                            lang.list(symbols.iter().map(|&symbol| pen.symbol(symbol))),
+                        )
                     },
                 )
             }

@@ -4,7 +4,7 @@ use super::{pointed, product::prepared, script};
 use crate::operand::{Operand, budget};
 use crate::view::{Entry, Opened};
 use crate::{rich::math, *};
-use finita_core::{Budget, Refinement, StateId, Symbol};
+use finita_core::{Budget, Refinement, StateId, StateSet, Symbol};
 use finita_diagram::{Scene, Tone};
 use finita_document::{Document, Group};
 use std::rc::Rc;
@@ -232,57 +232,59 @@ fn table_filling(work: Rc<Work>) -> Opened {
     })
 }
 
-/// The steps: the DFA; each round; the round that changes nothing; merging.
+/// The steps: the DFA; for each round its blocks, then where their members go; merging.
 fn partitions(work: Rc<Work>) -> Opened {
     let (lang, rounds) = (work.dfa.pen.lang, work.refinement.rounds());
-    let block_name = |block: usize| Rich::math(&format!("B{}", block + 1));
-    script(rounds + 2, Some(work.result.result(lang.minimal_dfa())), move |step, focus| {
-        let (pen, round) = (work.dfa.pen.clone(), step.saturating_sub(1));
-        let (blocks, before) =
-            (work.refinement.blocks(round), work.refinement.blocks(round.saturating_sub(1)));
+    let block_name = |block: usize| format!("β{}", block + 1);
+    script(2 * rounds + 1, Some(work.result.result(lang.minimal_dfa())), move |step, focus| {
+        let (pen, round, is_looking) =
+            (work.dfa.pen.clone(), (step.saturating_sub(1) / 2).min(rounds - 1), step > 0 && step % 2 == 0);
+        let (blocks, next) = (work.refinement.blocks(round), work.refinement.blocks(round + 1));
         let mut document = Document::clone(&work.dfa.document);
-        // The drawing and the table both show the blocks that this round goes by; the formula has those that it makes.
-        let groups = before.iter().enumerate().filter(|_| step > 0);
-        document.groups = groups
-            .map(|(index, block)| {
-                Group::new(&format!("B{}", index + 1), block.iter().map(|state| state.index()).collect())
-            })
-            .collect();
+        let group = |(index, block): (usize, &StateSet)| {
+            Group::new(&block_name(index), block.iter().map(|state| state.index()).collect())
+        };
+        document.groups = blocks.iter().enumerate().filter(|_| step > 0).map(group).collect();
         let mut scene = Scene::new(&document);
         scene.bounds = work.dfa.scene.bounds.inflate(30.0, 30.0);
         let mut figure = Figure::plain(&scene.into());
-        let split: Vec<_> = before.iter().filter(|block| !blocks.contains(block)).collect();
-        split.iter().for_each(|block| figure.states(block, Tone::Found));
-        let mut formula = math!("{}: {}", Rich::math(&format!("P{round}")), work.partition(round));
-        let mut sentence: Option<Rich> = match step {
-            0 => {
-                formula = Rich::math(&format!("|Q| = {}", pen.nfa.states().len()));
-                Some(work.preamble.clone().and(lang.minimize_begin_partition()))
-            }
-            1 => Some(lang.minimize_round_first().into()),
-            _ if round < rounds => {
-                Some(lang.minimize_round(lang.list(split.iter().map(|block| pen.set(block))), split.len()))
-            }
-            _ => (round == rounds).then(|| lang.minimize_stable().into()),
+        let splitting: Vec<&StateSet> =
+            blocks.iter().filter(|block| is_looking && !next.contains(block)).collect();
+        splitting.iter().for_each(|block| figure.states(block, Tone::Current));
+        let partition = || math!("{}: {}", Rich::math(&format!("P{round}")), work.partition(round));
+        let mut told = match step {
+            0 => Some((
+                Rich::math(&format!("|Q| = {}", pen.nfa.states().len())),
+                work.preamble.clone().and(lang.minimize_begin_partition()),
+            )),
+            1 => Some((partition(), lang.minimize_round_first().into())),
+            _ if step > 2 * rounds => None,
+            _ if !is_looking => Some((partition(), lang.minimize_split().into())),
+            _ if splitting.is_empty() => Some((partition(), lang.minimize_stable().into())),
+            _ => Some((
+                partition(),
+                lang.minimize_round(lang.list(splitting.iter().map(|block| pen.set(block))), splitting.len()),
+            )),
         };
-        let looked_at =
-            pointed(focus.filter(|focus| !matches!(focus, Target::Input(_))), pen.nfa.states().len())
-                .filter(|_| step > 0);
-        if let Some(state) = looked_at.map(StateId::new) {
-            let block = work.refinement.block(round.saturating_sub(1), state);
-            figure.states(&before[block], Tone::Current);
-            (formula, sentence) = (
-                math!("{} = {}", block_name(block), pen.set(&before[block])),
-                Some(lang.minimize_block(round.saturating_sub(1))),
-            );
+        let looked_at = pointed(
+            focus.filter(|focus| step > 0 && !matches!(focus, Target::Input(_))),
+            pen.nfa.states().len(),
+        );
+        if let Some(block) = looked_at.map(|state| work.refinement.block(round, StateId::new(state))) {
+            figure.states(&blocks[block], Tone::Current);
+            told = Some((
+                math!("{} = {}", Rich::math(&block_name(block)), pen.set(&blocks[block])),
+                lang.minimize_block(round),
+            ));
         }
-        let (refinement, split): (_, Vec<StateId>) =
-            (work.clone(), split.iter().flat_map(|block| block.iter().copied()).collect());
+        // A cell stands out where it leads into another block than its block's first member does.
+        let (inner, leaders): (_, Vec<StateId>) =
+            (work.clone(), blocks.iter().map(|block| block[0]).collect());
         let table = work.dfa.table(looked_at, move |state, symbol, cell| {
-            let block =
-                refinement.refinement.block(round.saturating_sub(1), pen.nfa.targets(state, Some(symbol))[0]);
-            let text = if step > 1 { math!("{} ∈ {}", cell.text, block_name(block)) } else { cell.text };
-            Cell::new(text, if split.contains(&state) { Tone::Found } else { Tone::Plain })
+            let target = |state| inner.refinement.block(round, pen.nfa.targets(state, Some(symbol))[0]);
+            let differs = target(state) != target(leaders[inner.refinement.block(round, state)]);
+            let text = math!("{} ∈ {}", cell.text, Rich::math(&block_name(target(state))));
+            if is_looking { Cell::new(text, if differs { Tone::Found } else { Tone::Plain }) } else { cell }
         });
         let widths = table
             .widths
@@ -290,11 +292,7 @@ fn partitions(work: Rc<Work>) -> Opened {
             .enumerate()
             .map(|(column, width)| width + if column > 0 { 2.6 } else { 0.0 })
             .collect();
-        work.frame(
-            figure,
-            Table { name: lang.minimize_partition().to_owned(), widths, ..table },
-            sentence.map(|sentence| (vec![formula], sentence)),
-            focus,
-        )
+        let table = Table { name: lang.minimize_partition().to_owned(), widths, ..table };
+        work.frame(figure, table, told.map(|(formula, sentence)| (vec![formula], sentence)), focus)
     })
 }

@@ -174,7 +174,10 @@ fn open(assembly: Assembly, operands: Vec<Operand>, title: &'static str) -> Open
             Step::NewStart => {
                 figure.states(&[whole.start], Tone::Found);
                 (
-                    math!("q0 = {}", pen.state(whole.start).toned(Tone::Found)),
+                    math!(
+                        if operands.len() > 1 { "Q = Q1 ∪ Q2 ∪ {{}}" } else { "Q = Q1 ∪ {{}}" },
+                        pen.state(whole.start).toned(Tone::Found)
+                    ),
                     if kind == PartKind::Star { lang.star_start() } else { lang.new_start() }.into(),
                 )
             }

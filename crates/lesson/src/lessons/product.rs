@@ -37,10 +37,18 @@ fn controls(subject: &Subject) -> Vec<Control> {
 pub(crate) fn prepared(operand: &Operand) -> Result<(Operand, Option<&'static str>), Rich> {
     let (pen, lang) = (&operand.pen, operand.pen.lang);
     let dfa = pen.nfa.to_dfa(budget()).map_err(|over| lang.over_budget(over))?;
-    if !pen.is_deterministic() {
-        // Sets within pairs or blocks would be too long to read.
-        let lettered = dfa.renamed(|state| letter_name(state.index()));
-        return Ok((Operand::new(pen.of(&lettered)), Some(lang.prepared_letters())));
+    // Sets within pairs or blocks would be too long to read.
+    if !pen.is_deterministic() || dfa.states().any(|state| dfa.name(state).chars().count() > 7) {
+        let mut lettered = Operand::new(pen.of(&dfa.renamed(|state| letter_name(state.index()))));
+        lettered.legend = dfa
+            .states()
+            .take(40)
+            .map(|state| math!("{} = {}", lettered.pen.state(state), Rich::math(dfa.name(state))))
+            .collect();
+        return Ok((
+            lettered,
+            Some(if pen.is_deterministic() { lang.prepared_renamed() } else { lang.prepared_letters() }),
+        ));
     }
     let is_same = dfa.states().len() == pen.nfa.states().len();
     Ok(if is_same {

@@ -77,7 +77,7 @@ pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) 
     let onfocusout = app.on(|model, event: FocusEvent| {
         let next = event.related_target().map(wasm_bindgen::JsCast::unchecked_into::<Element>);
         if next.is_some_and(|next| next.closest(".in-place").ok().flatten().is_none()) {
-            model.work.editor.submit();
+            model.work.editor.leave_field();
         }
     });
     let set_text = app.on(|model, text| model.work.editor.type_into_field(text));
@@ -111,7 +111,7 @@ pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) 
                 if let Editing::Note(_) = field.what {
                     <textarea ref={node} rows="3" aria-label={label} placeholder={label} {value} {oninput} />
                 } else {
-                    <input ref={node} type="text" aria-label={label} placeholder={if is_label { "a, b" } else { label }} {value} {oninput}
+                    <input ref={node} type="text" aria-label={label} placeholder={if is_label { "ε" } else { label }} {value} {oninput}
                         aria-invalid={invalid} autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done" />
                 }
                 if is_label { <button class="square math" title={lang.add_epsilon()} onclick={add_epsilon}><i>{ "ε" }</i></button> }

@@ -12,8 +12,8 @@ pub(super) use tools::shortcut;
 
 use super::icons::{Icon, icon};
 use super::{markup::rich, widgets::Menu};
-use crate::app::App;
 use crate::model::{Model, Panel};
+use crate::{app::App, browser};
 use finita_document::Document;
 use finita_editor::Edit;
 use finita_lesson::{Lang, Rich, Status};
@@ -58,7 +58,7 @@ pub(super) fn screen(app: &App, model: &Model) -> Html {
     let lang = model.lang;
     let shown = Shown { app: app.clone(), document: model.work.editor.document().clone(), lang };
     let tab = |(panel, name): (Panel, &'static str)| {
-        html! { <button class="tab" aria-pressed={(model.panel == panel).to_string()} onclick={app.does(move |model| model.panel = panel)}>{ name }</button> }
+        html! { <button class="tab" aria-pressed={(model.panel == panel).to_string()} onclick={app.on(move |model, event: MouseEvent| { model.panel = panel; browser::within(&event, ".pane").inspect(|pane| pane.scroll_into_view()); })}>{ name }</button> }
     };
     html! {
         <div class="panes drawing">

@@ -82,10 +82,10 @@ pub(super) fn TablePanel(shown: &Shown) -> Html {
                     (value.unwrap_or_default(), shown.entry(move |text| Edit::Expression(index, to, text)))
                 }
             };
-            html! { <td><Entry class="plain math" {value} {label} placeholder="∅" {oncommit} /></td> }
+            html! { <td key={label.clone()}><Entry class="plain math" {value} label={label.clone()} placeholder="∅" {oncommit} /></td> }
         };
         html! {
-            <tr>
+            <tr key={index}>
                 <th scope="row"><div class="row">
                     { mark("→", lang.start_state(), document.start == Some(index), Edit::ToggleStart(index)) }
                     { mark("*", lang.accepting_state(), state.accepting, Edit::ToggleAccepting(index)) }

@@ -40,7 +40,7 @@ pub(super) fn WordsPanel(shown: &Shown) -> Html {
             None => ("muted", "?", lang.no_start()),
         };
         html! {
-            <li {class}>
+            <li key={index} {class}>
                 <div class="row">
                     <b class="sign" role="img" aria-label={name}>{ sign }</b>
                     <Entry class="plain math" value={test.word.clone()} label={lang.word()} placeholder="ε"

@@ -54,7 +54,7 @@ fn controls(app: &App, model: &Model, player: &Player, fits: fn(&Input) -> bool)
         .controls
         .iter()
         .filter(|shown| fits(&shown.input))
-        .map(|shown| control(app, model, shown))
+        .map(|shown| html! { <key={shown.setting}>{ control(app, model, shown) }</> })
         .collect()
 }
 
@@ -65,7 +65,7 @@ pub(super) fn fields(app: &App, model: &Model, player: &Player) -> Html {
         let resize = app
             .on(|model, event: InputEvent| model.resize_example(browser::value(&event).parse().unwrap_or(1)));
         fields.push(html! {
-            <label class="field">
+            <label key="n" class="field">
                 <span class="math"><i>{ "n" }</i>{ format!(" = {size}") }</span>
                 <Slider step={size} last={size.max(24)} label="n" oninput={resize} />
             </label>

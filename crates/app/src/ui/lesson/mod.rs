@@ -53,12 +53,32 @@ pub(super) fn screen(app: &App, model: &Model, player: &Player) -> Html {
     };
     html! {
         <>
-            { controls::fields(app, model, player) }
-            <div class="panes" key={player.view.name()}>{ panes }</div>
+            <Board step={player.step}>
+                { controls::fields(app, model, player) }
+                <div class="panes" key={player.view.name()}>{ panes }</div>
+            </Board>
             { explanation }
             { controls::transport(app, model, player) }
         </>
     }
+}
+
+#[derive(Properties, PartialEq)]
+struct BoardProps {
+    step: usize,
+    children: Html,
+}
+
+/// On a narrow screen the fields scroll out of the way once stepping begins.
+#[component]
+fn Board(props: &BoardProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), props.step), |(node, step)| {
+        if let Some(board) = node.cast::<web_sys::Element>() {
+            board.set_scroll_top(if *step == 0 { 0 } else { board.scroll_height() });
+        }
+    });
+    html! { <div class="board" ref={node}>{ props.children.clone() }</div> }
 }
 
 /// A pane's share of the width, by what it holds.

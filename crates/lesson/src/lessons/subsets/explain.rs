@@ -54,7 +54,7 @@ impl Lazy {
                 figure.whole_move(&pen.nfa, &working);
                 (
                     vec![pen.equation(self.left(row, column), &working)],
-                    self.cell_sentence(row, column, &working),
+                    self.cell_sentence(row, column, &working, filled),
                 )
             }
             Moment::Within(row, column, part) => {
@@ -94,7 +94,7 @@ impl Lazy {
         (formulas, sentence)
     }
 
-    fn cell_sentence(&self, row: usize, column: usize, working: &Move) -> Rich {
+    fn cell_sentence(&self, row: usize, column: usize, working: &Move, filled: usize) -> Rich {
         let (pen, lang) = (&self.input.pen, self.input.pen.lang);
         let target = self.table.target(row, column);
         let is_new = target.is_some_and(|target| self.table.found_by(target) == Some((row, column)));
@@ -102,6 +102,9 @@ impl Lazy {
         let sentence = match (working.to.is_empty(), is_new) {
             _ if working.from.is_empty() => lang.subsets_cell_trap().into(),
             _ if target.is_none() => lang.subsets_cell_omitted(symbol),
+            (false, true) if row * self.table.columns().len() + column + 1 < filled => {
+                Rich::from(lang.subsets_cell_first()).and(pen.acceptance(&working.to))
+            }
             (true, true) => lang.subsets_cell_empty(symbol),
             (false, true) => Rich::from(lang.subsets_cell_new()).and(pen.acceptance(&working.to)),
             (_, false) => lang.subsets_cell_seen().into(),

@@ -129,7 +129,9 @@ impl Lesson for Lazy {
         let filled = self.progress(step);
         let rows = if matches!(now, Moment::Opening(_)) { 0 } else { self.table.rows_after(filled) };
         let shown = match focus {
-            Some(Target::Cell(row, column)) if row * columns + column < filled => Moment::Cell(row, column),
+            Some(Target::Cell(row, column)) if column < columns && row * columns + column < filled => {
+                Moment::Cell(row, column)
+            }
             Some(Target::Row(row) | Target::Cell(row, _)) if row < rows => Moment::Looking(row),
             _ => now,
         };

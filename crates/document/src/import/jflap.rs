@@ -1,0 +1,263 @@
+//! JFLAP 4, 6, 7 (`.jff`) and 8 (`.jflap`).
+
+use super::draft::{Draft, letters, symbol};
+use super::{Import, Origin, Readings, Remark};
+use crate::{Error, Label, Limit, Note, Position, Problem, label, normalize, read_expression};
+use finita_core::Plus;
+use roxmltree::Node;
+
+pub(super) fn is_xml(text: &str) -> bool {
+    ["<?xml", "<!", "<structure", "<html", "<svg"].iter().any(|opening| text.starts_with(opening))
+}
+
+/// The XML parser recurses, so depth is checked first. Anything that could be an opening tag counts.
+fn check_depth(text: &str) -> Result<(), Problem> {
+    let (mut depth, mut rest) = (0_usize, text);
+    while let Some((_, tag)) = rest.split_once('<') {
+        let skipped = [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")]
+            .into_iter()
+            .find(|pair| tag.starts_with(pair.0));
+        let mut quote = None;
+        let ends_tag = |c: char| {
+            quote = if quote == Some(c) { None } else { quote.or(matches!(c, '"' | '\'').then_some(c)) };
+            c == '>' && quote.is_none()
+        };
+        let end = skipped
+            .map_or_else(
+                || tag.find(ends_tag),
+                |pair| tag[pair.0.len()..].find(pair.1).map(|at| at + pair.0.len()),
+            )
+            .unwrap_or(tag.len());
+        if skipped.is_none() && !tag[..end].ends_with('/') {
+            depth = if tag.starts_with('/') { depth.saturating_sub(1) } else { depth + 1 };
+        }
+        Limit::Nesting.check(depth)?;
+        rest = &tag[end..];
+    }
+    Ok(())
+}
+
+fn child<'a>(node: Node<'a, 'a>, name: &str) -> Option<Node<'a, 'a>> {
+    node.children().find(|child| child.has_tag_name(name))
+}
+
+fn text<'a>(node: Node<'a, 'a>, name: &str) -> &'a str {
+    child(node, name).and_then(|child| child.text()).unwrap_or_default()
+}
+
+fn all<'a>(node: Node<'a, 'a>, name: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
+    node.descendants().filter(move |node| node.has_tag_name(name))
+}
+
+fn point(node: Node, x: &str, y: &str) -> Option<Position> {
+    let node = child(node, "point").unwrap_or(node);
+    let number = |name| text(node, name).trim().parse::<f64>().ok().filter(|number| number.is_finite());
+    Some(Position::nearest(number(x)?, number(y)?))
+}
+
+fn fault(node: Node, problem: Problem, found: &str) -> Error {
+    let at = node.document().text_pos_at(node.range().start);
+    Error::new(problem, found).at(at.row as usize, at.col as usize)
+}
+
+pub(super) fn read(source: &str, readings: Readings) -> Result<Import, Error> {
+    check_depth(source)?;
+    let xml = roxmltree::Document::parse(source.trim_start()).map_err(|error| match error {
+        roxmltree::Error::DtdDetected => Problem::UnknownFormat.into(),
+        roxmltree::Error::UnclosedRootNode
+        | roxmltree::Error::UnexpectedEndOfStream
+        | roxmltree::Error::NoRootNode => Problem::CutOff.into(),
+        _ => Error::from(Problem::BadXml).at(error.pos().row as usize, error.pos().col as usize),
+    })?;
+    let root = xml.root_element();
+    if !root.has_tag_name("structure") {
+        return Err(Problem::UnknownFormat.into());
+    }
+    let mut kinds = all(root, "structure").filter_map(|structure| structure.attribute("type"));
+    let kind = child(root, "type").map_or_else(
+        || kinds.find(|kind| !matches!(*kind, "editor_panel" | "transition_graph")),
+        |kind| kind.text(),
+    );
+    let mut reader = Reader { draft: Draft::default(), readings };
+    match (kind.unwrap_or_default().trim(), all(root, "expression").next()) {
+        ("fa", _) => reader.classic(root)?,
+        ("fsa", _) => reader.eight(root)?,
+        (_, Some(expression)) => return reader.expression(expression),
+        ("", _) => return Err(Problem::UnknownFormat.into()),
+        (other, _) => return Err(Error::new(Problem::OtherMachine, other)),
+    }
+    for note in all(root, "note") {
+        let text = normalize([text(note, "text"), text(note, "value")].concat().replace('\r', "").trim());
+        reader.draft.document().notes.extend(
+            (!text.is_empty()).then(|| Note { position: point(note, "x", "y").unwrap_or_default(), text }),
+        );
+    }
+    reader.draft.finish(Origin::Jflap, "")
+}
+
+struct Reader {
+    draft: Draft,
+    readings: Readings,
+}
+
+impl Reader {
+    fn declare(&mut self, node: Node, id: &str, name: &str) -> Result<usize, Error> {
+        let id = id.trim();
+        if id.is_empty() || self.draft.gatherer.find_state(id).is_some() {
+            return Err(fault(node, Problem::BadField, "id"));
+        }
+        Ok(self.draft.state(id, &if name.is_empty() { format!("q{id}") } else { name.to_owned() })?)
+    }
+
+    /// The state that an element names: by its text, or in JFLAP 8 by an `id` within it.
+    fn state(&self, node: Node, name: &str) -> Result<usize, Error> {
+        let reference = child(node, name).ok_or_else(|| fault(node, Problem::BadField, name))?;
+        let id = child(reference, "id").unwrap_or(reference).text().unwrap_or_default().trim();
+        self.draft.gatherer.find_state(id).ok_or_else(|| fault(reference, Problem::UnknownState, id))
+    }
+
+    fn classic(&mut self, root: Node) -> Result<(), Error> {
+        for node in root.descendants().filter(|node| node.has_tag_name("state") || node.has_tag_name("block"))
+        {
+            let index = self.declare(
+                node,
+                node.attribute("id").unwrap_or_default(),
+                node.attribute("name").unwrap_or_default(),
+            )?;
+            self.draft.starts.extend(child(node, "initial").map(|_| index));
+            let state = &mut self.draft.document().states[index];
+            (state.accepting, state.position) = (child(node, "final").is_some(), point(node, "x", "y"));
+            state.caption = normalize(text(node, "label").trim());
+        }
+        for node in all(root, "transition") {
+            let (from, to) = (self.state(node, "from")?, self.state(node, "to")?);
+            self.label(from, to, &normalize(text(node, "read")))?;
+            self.bend(from, to, point(node, "controlx", "controly"));
+        }
+        Ok(())
+    }
+
+    fn eight(&mut self, root: Node) -> Result<(), Error> {
+        let members = |kind| {
+            all(root, "structure")
+                .filter(move |node| node.attribute("type") == Some(kind))
+                .flat_map(|node| all(node, "state"))
+        };
+        for node in members("state_set") {
+            self.declare(node, text(node, "id"), text(node, "name"))?;
+        }
+        let known = |reader: &Self, node: Node| reader.draft.gatherer.find_state(text(node, "id").trim());
+        for node in members("final_states") {
+            let state =
+                known(self, node).ok_or_else(|| fault(node, Problem::UnknownState, text(node, "id")))?;
+            self.draft.document().states[state].accepting = true;
+        }
+        self.draft.starts = members("start_state").filter_map(|node| known(self, node)).collect();
+        for node in all(root, "fsa_trans") {
+            self.label(self.state(node, "from")?, self.state(node, "to")?, &normalize(text(node, "input")))?;
+        }
+        // JFLAP 8 keeps the places of states and edges that have been deleted.
+        for node in all(root, "state_point").chain(all(root, "state_label")) {
+            let Ok(index) = self.state(node, "state") else { continue };
+            let state = &mut self.draft.document().states[index];
+            match all(node, "value").next().and_then(|value| value.text()) {
+                Some(caption) => state.caption = normalize(caption.trim()),
+                None => state.position = state.position.or(point(node, "x", "y")),
+            }
+        }
+        for node in all(root, "control_point") {
+            if let (Ok(from), Ok(to)) = (self.state(node, "from"), self.state(node, "to")) {
+                self.bend(from, to, point(node, "x", "y"));
+            }
+        }
+        Ok(())
+    }
+
+    /// JFLAP's curves are quadratic, so the middle goes half way to the control point. Those close to
+    /// its defaults are left to automatic routing.
+    fn bend(&mut self, from: usize, to: usize, control: Option<Position>) {
+        let (edge, document) = (self.draft.gatherer.find_edge(from, to), self.draft.document());
+        let (Some(edge), Some(control), Some(a), Some(b)) =
+            (edge, control, document.states[from].position, document.states[to].position)
+        else {
+            return;
+        };
+        let [dx, dy, cx, cy] = [b.x - a.x, b.y - a.y, control.x - a.x, control.y - a.y].map(f64::from);
+        let (bend, usual) = if a == b {
+            ((-cy).atan2(cx).to_degrees().rem_euclid(360.0), 90.0)
+        } else {
+            ((cx * dy - cy * dx) / dx.hypot(dy) / 2.0, 0.0)
+        };
+        document.edges[edge].bend = ((bend - usual).abs() > 20.0).then(|| Position::nearest(bend, 0.0).x);
+    }
+
+    fn label(&mut self, from: usize, to: usize, text: &str) -> Result<(), Problem> {
+        let is_meant = !self.readings.is_literal && text.chars().nth(1).is_some();
+        let is_short = |part: &str| {
+            !part.is_empty() && (!part.contains(char::is_whitespace) || part.chars().count() == 1)
+        };
+        let by = |mark| text.split(mark).map(str::trim).collect::<Vec<_>>();
+        let is_single = |part: &str| part.chars().count() == 1;
+        let list = match (by(','), by('|'), text.split_whitespace().collect::<Vec<_>>()) {
+            _ if !is_meant
+                || text.starts_with('[') && text.ends_with(']') && text.matches('[').count() == 1 =>
+            {
+                None
+            }
+            (parts, ..) if parts.len() > 1 && parts.iter().all(|part| is_short(part)) => Some(parts),
+            (_, parts, _) if parts.len() > 1 && parts.iter().all(|part| is_single(part)) => Some(parts),
+            (.., parts) if parts.len() > 1 && parts.iter().all(|part| is_single(part)) => Some(parts),
+            (.., parts) if parts.len() == 1 && parts[0] != text => Some(parts),
+            _ => None,
+        };
+        let Some(parts) = list else { return self.item(from, to, text) };
+        self.draft.remark(Remark::List, text);
+        parts.into_iter().try_for_each(|part| self.item(from, to, part))
+    }
+
+    fn item(&mut self, from: usize, to: usize, text: &str) -> Result<(), Problem> {
+        let (chars, is_meant): (Vec<char>, _) = (text.chars().collect(), !self.readings.is_literal);
+        let (labels, remark) = match (&chars[..], label::expand_bare(text)) {
+            ([], _) => (vec![Label::Epsilon], None),
+            (['ε' | 'ϵ' | 'λ'], _) if is_meant => (vec![Label::Epsilon], Some(Remark::Epsilon)),
+            ([_], _) => (vec![symbol(text)], None),
+            (['[', low, '-', high, ']'], Ok(_)) => (letters(*low..=*high), None),
+            (_, Ok(labels))
+                if is_meant
+                    && labels.len() > 1
+                    && (!text.starts_with('[') || text.contains('-'))
+                    && text.matches('[').count() <= 1 =>
+            {
+                (labels, Some(Remark::Range))
+            }
+            _ if is_meant && text.contains(char::is_whitespace) => (vec![symbol(text)], Some(Remark::Prose)),
+            _ => return self.draft.long(from, to, text, self.readings.long_is_symbol.unwrap_or(false)),
+        };
+        if let Some(remark) = remark {
+            self.draft.remark(remark, text);
+        }
+        self.draft.connect(from, to, &labels)
+    }
+
+    /// In JFLAP `+` is union, `!` and `λ` are the empty word, and every other sign is a symbol.
+    fn expression(mut self, node: Node) -> Result<Import, Error> {
+        let source = node.text().unwrap_or_default().trim();
+        let translate = |c: char| match c {
+            '!' => "ε".to_owned(),
+            '+' | '*' | '(' | ')' | '∅' => c.to_string(),
+            _ if c.is_whitespace() || (c.is_alphanumeric() && c != 'Σ') => c.to_string(),
+            _ => format!("\\{c}"),
+        };
+        let regex = read_expression(&source.chars().map(translate).collect::<String>(), Plus::Union);
+        let regex = regex.map_err(|error| fault(node, error.problem, &error.found))?;
+        if source.contains(char::is_whitespace) {
+            self.draft.remark(Remark::Spaces, "");
+        }
+        let (start, end) = (self.draft.state("s", "")?, self.draft.state("f", "")?);
+        self.draft.starts.push(start);
+        self.draft.document().states[end].accepting = true;
+        self.draft.document().is_generalized = true;
+        self.draft.connect(start, end, &[Label::Expression(regex.clone())])?;
+        Ok(Import { expression: Some(regex), ..self.draft.finish(Origin::Jflap, "")? })
+    }
+}

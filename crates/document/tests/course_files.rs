@@ -1,0 +1,79 @@
+//! Real files from courses, which cannot be shipped. `FINITA_COURSE_FILES` names their folder.
+
+use finita_core::{Budget, minimize};
+use finita_document::{Import, Problem, Readings, Word, fa, open};
+use serde_json::Value;
+use std::{fs, path::PathBuf};
+
+fn folder() -> Option<PathBuf> {
+    let folder = std::env::var_os("FINITA_COURSE_FILES").map(PathBuf::from);
+    if folder.is_none() {
+        std::io::Write::write_all(&mut std::io::stderr(), b"skipped: FINITA_COURSE_FILES is not set\n")
+            .unwrap();
+    }
+    folder
+}
+
+fn can_be_saved(import: &Import) -> bool {
+    fa::read(&fa::write(&import.document)).is_ok_and(|saved| saved == import.document)
+}
+
+#[test]
+fn every_expectation_holds() {
+    let Some(folder) = folder() else { return };
+    let expectations = fs::read_to_string(folder.join("expected.jsonl")).unwrap();
+    assert!(!expectations.is_empty());
+    for expected in expectations.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()) {
+        let file = expected["file"].as_str().unwrap();
+        let import = match open(&fs::read(folder.join(file)).unwrap(), Readings::default()) {
+            Ok(import) => import,
+            Err(error) => {
+                assert_eq!(
+                    (expected["expect"].as_str(), error.problem),
+                    (Some("other-kind"), Problem::OtherMachine),
+                    "{file}"
+                );
+                continue;
+            }
+        };
+        assert!(can_be_saved(&import), "{file}");
+        match expected["expect"].as_str().unwrap() {
+            "language" => {
+                let nfa = import.document.to_nfa().unwrap();
+                for (list, verdict) in [("accepts", true), ("rejects", false)] {
+                    for word in expected[list].as_array().unwrap().iter().map(|word| word.as_str().unwrap()) {
+                        assert_eq!(
+                            Word::read(word, &nfa).unwrap().is_accepted(&nfa),
+                            verdict,
+                            "{file}: {word}"
+                        );
+                    }
+                }
+                assert_eq!(
+                    expected["minimal"],
+                    minimize(&nfa, Budget::default()).unwrap().states().len(),
+                    "{file}"
+                );
+            }
+            "notice" => assert!(import.notices.iter().any(|notice| !notice.examples.is_empty()), "{file}"),
+            "no-start" => {
+                assert_eq!(import.document.to_nfa().unwrap_err().problem, Problem::NoStart, "{file}")
+            }
+            "regex" => assert!(import.expression.is_some(), "{file}"),
+            other => panic!("{file} opened, though it is {other}"),
+        }
+    }
+}
+
+#[test]
+fn automatarium_and_dot_files_open() {
+    let Some(folder) = folder() else { return };
+    let files = ["automatarium", "dot"].into_iter().flat_map(|name| fs::read_dir(folder.join(name)).unwrap());
+    let opened: Vec<_> =
+        files.map(|file| open(&fs::read(file.unwrap().path()).unwrap(), Readings::default())).collect();
+    assert!(opened.iter().flatten().all(|import| import.document.start.is_some() && can_be_saved(import)));
+    assert_eq!(
+        opened.iter().filter_map(|import| Some(import.as_ref().err()?.problem)).collect::<Vec<_>>(),
+        [Problem::OtherMachine]
+    );
+}

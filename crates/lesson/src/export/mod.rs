@@ -1,0 +1,237 @@
+//! An automaton, a step or a whole construction, in formats for other programs.
+
+mod handout;
+mod latex;
+mod picture;
+
+use crate::{Block, Cell, Frame, Lang, Lesson, Pane, Rich, Row, Table};
+use finita_diagram::standalone::{self, Fonts};
+use finita_diagram::{MOST_STATES, Marks, Scene, Tone, layout, svg, tikz};
+use finita_document::{Document, Error, export, fa, json};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Svg,
+    Tikz,
+    Latex,
+    Markdown,
+    Csv,
+    Dot,
+    Jflap,
+    Fa,
+    Json,
+    Handout,
+    Beamer,
+}
+
+/// A file's content, and what the person should know about it.
+pub struct Export {
+    pub text: String,
+    pub warning: Option<Rich>,
+}
+
+/// A worked solution has at most this many steps.
+const MOST_STEPS: usize = 150;
+/// A picture or a slide shows at most this many rows and columns of a table.
+const MOST_ROWS: usize = 16;
+const MOST_COLUMNS: usize = 32;
+
+impl Format {
+    pub const OF_AUTOMATON: [Self; 9] = [
+        Self::Svg,
+        Self::Tikz,
+        Self::Latex,
+        Self::Markdown,
+        Self::Csv,
+        Self::Dot,
+        Self::Jflap,
+        Self::Fa,
+        Self::Json,
+    ];
+    pub const OF_STEP: [Self; 5] = [Self::Svg, Self::Tikz, Self::Latex, Self::Markdown, Self::Csv];
+    pub const OF_LESSON: [Self; 2] = [Self::Handout, Self::Beamer];
+
+    /// Its name on the command line.
+    pub fn name(self) -> &'static str {
+        ["svg", "tikz", "latex", "md", "csv", "dot", "jff", "fa", "json", "html", "beamer"][self as usize]
+    }
+
+    pub fn extension(self) -> &'static str {
+        if matches!(self, Self::Tikz | Self::Latex | Self::Beamer) { "tex" } else { self.name() }
+    }
+
+    pub fn title(self, lang: Lang) -> &'static str {
+        match self {
+            Self::Svg => lang.format_svg(),
+            Self::Tikz => lang.format_tikz(),
+            Self::Latex => lang.format_latex(),
+            Self::Markdown => lang.format_markdown(),
+            Self::Csv => lang.format_csv(),
+            Self::Dot => "Graphviz DOT",
+            Self::Jflap => "JFLAP 7 (.jff)",
+            Self::Fa => "Finita (.fa)",
+            Self::Json => "JSON",
+            Self::Handout => lang.format_handout(),
+            Self::Beamer => lang.format_beamer(),
+        }
+    }
+
+    pub fn is_table(self) -> bool {
+        matches!(self, Self::Latex | Self::Markdown | Self::Csv)
+    }
+
+    pub fn automaton(self, document: &Document, lang: Lang, fonts: Fonts) -> Result<Export, Rich> {
+        let failed = |error: Error| lang.error(&error);
+        let placed = |document: &Document| {
+            let mut placed = document.clone();
+            layout::complete(&mut placed);
+            placed
+        };
+        let scene = || {
+            if Scene::can_draw(document) {
+                Ok(Scene::new(&placed(document)))
+            } else {
+                Err(lang.too_large_to_draw(MOST_STATES))
+            }
+        };
+        let plain = || document.plain().map_err(failed);
+        let rows = || export::transition_table(&*plain()?).map_err(failed);
+        let mut warning = (document.is_generalized && !matches!(self, Self::Svg | Self::Tikz | Self::Fa))
+            .then(|| lang.export_expanded().into());
+        let text = match self {
+            Self::Svg => standalone::svg(svg::picture(&scene()?, &Marks::default()), fonts),
+            Self::Tikz => {
+                format!("\\usetikzlibrary{{automata}}\n{}", tikz::picture(&scene()?, &Marks::default()))
+            }
+            Self::Latex => latex::table(&transitions(&*plain()?, lang), 0..usize::MAX),
+            Self::Markdown => export::markdown(&rows()?),
+            Self::Csv => export::csv(&rows()?),
+            Self::Dot => export::dot(&*plain()?),
+            Self::Jflap => {
+                let misread = export::jflap_misreads(document);
+                warning = (!misread.is_empty())
+                    .then(|| lang.export_misread(lang.list(misread.iter().map(|symbol| Rich::math(symbol)))))
+                    .or(warning);
+                export::jflap(&placed(&*plain()?))
+            }
+            Self::Json => json::write(document).map_err(failed)?,
+            Self::Fa | Self::Handout | Self::Beamer => fa::write(document),
+        };
+        Ok(Export { text, warning })
+    }
+
+    pub fn step(self, frame: &Frame, lang: Lang, fonts: Fonts) -> Result<Export, Rich> {
+        let table = || table_of(frame).ok_or(lang.export_no_table());
+        let rows = || table().map(plain_rows);
+        let text = match self {
+            Self::Tikz => format!("\\usetikzlibrary{{automata}}\n{}", latex::step(frame)),
+            Self::Latex => latex::table(table()?, 0..usize::MAX),
+            Self::Markdown => export::markdown(&rows()?),
+            Self::Csv => export::csv(&rows()?),
+            _ => standalone::svg(picture::step(frame), fonts),
+        };
+        Ok(Export { text, warning: None })
+    }
+
+    pub fn lesson(self, lesson: &dyn Lesson, title: &str, lang: Lang, fonts: Fonts) -> Export {
+        let frames: Vec<Frame> =
+            (0..=lesson.last_step()).take(MOST_STEPS).map(|step| lesson.frame(step, None)).collect();
+        let text = if self == Self::Beamer {
+            latex::beamer(&frames, title, lang)
+        } else {
+            handout::page(&frames, title, lang, fonts)
+        };
+        Export {
+            text,
+            warning: (lesson.last_step() >= MOST_STEPS || lesson.has_more())
+                .then(|| lang.export_cut_short(frames.len())),
+        }
+    }
+}
+
+/// A step's main table.
+pub fn table_of(frame: &Frame) -> Option<&Table> {
+    frame
+        .panes
+        .iter()
+        .flat_map(|pane| &pane.blocks)
+        .find_map(|block| if let Block::Table(table) = block { Some(table) } else { None })
+}
+
+fn marks(row: &Row) -> String {
+    [if row.is_start { "→" } else { "" }, if row.is_accepting { "*" } else { "" }].concat()
+}
+
+fn plain_rows(table: &Table) -> Vec<Vec<String>> {
+    let row = |row: Row| {
+        row.cells
+            .iter()
+            .enumerate()
+            .map(|(column, cell)| {
+                format!("{}{}", if column == 0 { marks(&row) } else { String::new() }, cell.text)
+            })
+            .collect()
+    };
+    [table.head.iter().map(Rich::to_string).collect()]
+        .into_iter()
+        .chain((0..table.rows).map(|index| row((table.row)(index))))
+        .collect()
+}
+
+/// A drawing's transition table, ε-moves included, whether or not it has a start.
+fn transitions(document: &Document, lang: Lang) -> Table {
+    let mut started = document.clone();
+    started.start = started.start.or(Some(0)).filter(|_| !document.states.is_empty());
+    let Ok(nfa) = started.to_nfa() else {
+        return Table::new("", vec![Rich::default()], 0, |_| Row::default());
+    };
+    let (pen, start) = (crate::Pen::new(&nfa, lang), document.start);
+    let columns: Vec<_> = nfa.symbols().map(Some).chain(pen.has_epsilon.then_some(None)).collect();
+    let head =
+        [Rich::math("δ")].into_iter().chain(columns.iter().map(|on| pen.word(on.as_slice()))).collect();
+    let is_deterministic = pen.is_deterministic();
+    Table::new("", head, document.states.len(), move |row| {
+        let state = finita_core::StateId::new(row);
+        let cells = columns.iter().map(|&on| match nfa.targets(state, on) {
+            &[only] if is_deterministic => pen.state(only),
+            targets => Rich::math(&nfa.set_name(&nfa.set(targets.iter().copied()))),
+        });
+        let cells = [pen.state(state)].into_iter().chain(cells).map(|text| Cell::new(text, Tone::Plain));
+        Row { is_start: start == Some(row), is_accepting: nfa.is_accepting(state), ..Row::of(cells) }
+    })
+}
+
+/// The rows of a table that a picture has room for: those up to the current one, and a few more.
+fn window(table: &Table) -> std::ops::Range<usize> {
+    let end = (table.current.unwrap_or(0) + 4).max(MOST_ROWS).min(table.rows);
+    end.saturating_sub(MOST_ROWS)..end
+}
+
+/// A block that is neither figure nor table, as lines of text.
+fn lines(block: &Block) -> Vec<Rich> {
+    match block {
+        Block::Facts(facts) => {
+            facts.iter().map(|(name, value)| name.clone().then("  ").then(value.clone())).collect()
+        }
+        Block::Flow(items) => vec![Rich::join(items.iter().take(40).cloned(), &",  ".into())],
+        Block::Chain(pieces) => vec![Rich::join(pieces.iter().cloned(), &" ".into())],
+        Block::Tape(cells) => {
+            vec![Rich::join(cells.iter().map(|cell| cell.text.clone().toned(cell.tone)), &" ".into())]
+        }
+        Block::Text(text) | Block::Folded(text, _) => vec![text.clone()],
+        Block::Figure(_) | Block::Table(_) => Vec::new(),
+    }
+}
+
+/// The sentence, and the conclusion if there is one.
+fn sentence(frame: &Frame) -> Rich {
+    frame.sentence.clone().and(frame.outcome.as_ref().map(|outcome| outcome.text.clone()).unwrap_or_default())
+}
+
+fn headings(pane: &Pane) -> Rich {
+    let names = pane
+        .blocks
+        .iter()
+        .filter_map(|block| if let Block::Figure(figure) = block { Some(figure.name.clone()) } else { None });
+    names.filter(|name| !name.is_empty()).reduce(|a, b| a.then(" · ").then(b)).unwrap_or(pane.title.clone())
+}

@@ -1,0 +1,117 @@
+//! Grading answers against a key.
+
+use crate::{Lang, Pen, Rich};
+use finita_core::{Budget, Comparison, Nfa};
+use finita_document::{Error, Import, Readings, export, links, open};
+
+/// The verdict on one answer.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Grade {
+    pub name: String,
+    /// `None` if it could not be read or decided.
+    pub is_correct: Option<bool>,
+    pub verdict: &'static str,
+    /// A shortest word that is wrongly accepted, and one that is wrongly rejected; empty if there is none.
+    pub words: [String; 2],
+    pub kind: &'static str,
+    pub states: Option<usize>,
+    pub notes: Rich,
+}
+
+#[derive(Clone)]
+pub struct Grader {
+    pub key: Nfa,
+    pub readings: Readings,
+    pub budget: Budget,
+    pub lang: Lang,
+}
+
+impl Grader {
+    /// One grade for a file, or one for each line if it is a list of links.
+    pub fn file(&self, name: &str, bytes: Result<Vec<u8>, Rich>) -> Vec<Grade> {
+        let grade = |name: String, bytes: &[u8]| {
+            let graded = open(bytes, self.readings).and_then(|import| self.answer(&import));
+            Grade { name, ..graded.unwrap_or_else(|error| self.unreadable(self.lang.error(&error))) }
+        };
+        match bytes.as_ref().map(|bytes| (bytes, links(bytes))) {
+            Ok((_, Some(links))) => (1..)
+                .zip(links)
+                .map(|(number, link): (usize, _)| grade(format!("{name} #{number}"), link.as_bytes()))
+                .collect(),
+            Ok((bytes, None)) => vec![grade(name.to_owned(), bytes)],
+            Err(cause) => vec![Grade { name: name.to_owned(), ..self.unreadable(cause.clone()) }],
+        }
+    }
+
+    fn unreadable(&self, notes: Rich) -> Grade {
+        Grade { verdict: self.lang.grade_error(), notes, ..Grade::default() }
+    }
+
+    fn answer(&self, import: &Import) -> Result<Grade, Error> {
+        let (lang, nfa) = (self.lang, import.document.to_nfa()?);
+        let comparison = Comparison::new(&nfa, &self.key, self.budget);
+        let (witnesses, pen) = (comparison.witnesses(), Pen::new(comparison.alphabet(), lang));
+        let stopped =
+            witnesses.iter().find_map(|witness| witness.as_ref().err()).map(|over| lang.over_budget(*over));
+        let words =
+            witnesses.map(|witness| witness.ok().flatten().map(|word| pen.typed(&word)).unwrap_or_default());
+        let is_correct =
+            if words.iter().all(String::is_empty) { stopped.is_none().then_some(true) } else { Some(false) };
+        Ok(Grade {
+            name: String::new(),
+            is_correct,
+            verdict: is_correct.map_or(lang.grade_undecided(), |is_correct| {
+                if is_correct { lang.grade_correct() } else { lang.grade_wrong() }
+            }),
+            words,
+            kind: if import.document.is_generalized { lang.gnfa() } else { Pen::new(&nfa, lang).kind().0 },
+            states: Some(import.document.states.len()),
+            notes: import
+                .notices
+                .iter()
+                .map(|notice| lang.notice(notice))
+                .chain(stopped)
+                .fold(Rich::default(), Rich::and),
+        })
+    }
+}
+
+impl Grade {
+    pub fn head(lang: Lang) -> [&'static str; 7] {
+        [
+            lang.file(),
+            lang.grade_verdict(),
+            lang.grade_accepted(),
+            lang.grade_rejected(),
+            lang.grade_kind(),
+            lang.states(),
+            lang.grade_notes(),
+        ]
+    }
+
+    pub fn cells(&self) -> [String; 7] {
+        let ([accepted, rejected], states) =
+            (self.words.clone(), self.states.map(|states| states.to_string()).unwrap_or_default());
+        [
+            self.name.clone(),
+            self.verdict.to_owned(),
+            accepted,
+            rejected,
+            self.kind.to_owned(),
+            states,
+            self.notes.to_string(),
+        ]
+    }
+
+    pub fn rows(grades: &[Self], lang: Lang) -> Vec<Vec<String>> {
+        [Self::head(lang).map(String::from)]
+            .into_iter()
+            .chain(grades.iter().map(Self::cells))
+            .map(Vec::from)
+            .collect()
+    }
+
+    pub fn csv(grades: &[Self], lang: Lang) -> String {
+        export::csv(&Self::rows(grades, lang))
+    }
+}

@@ -1,0 +1,63 @@
+import { button, downloaded, expect, expectText, menu, source, state, test } from "./support.js";
+
+const jff = (read) =>
+  `<?xml version="1.0"?><structure><type>fa</type><automaton><state id="0" name="p"><initial/></state><state id="1" name="q"><final/></state>
+  <transition><from>0</from><to>1</to><read>${read}</read></transition></automaton></structure>`;
+
+const drop = (page, files) =>
+  page.evaluate((entries) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name, text] of entries) dataTransfer.items.add(new File([text], name));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, Object.entries(files));
+
+test("a dropped file says how it was read, and can be read another way", async ({ page }) => {
+  await page.goto("#example=just-one");
+  await expect(state(page, "q1")).toBeVisible();
+  await drop(page, { "stack.txt": jff("a").replace(">fa<", ">pda<") });
+  await expect(page.getByRole("alert")).toContainText("a pushdown automaton");
+  await expect(state(page, "q1")).toBeVisible();
+  await drop(page, { "old.txt": jff("ab") });
+  await expect(page.getByText("“ab” are read one character after another")).toBeVisible();
+  await expect(state(page, "t1")).toBeVisible();
+  await button(page, "Read each as one symbol").click();
+  await expectText(page, "title: old; start: p; accept: q; p -> q: ab");
+  await drop(page, { "re.jff": "<structure><type>re</type><expression>a+!</expression></structure>" });
+  await expect(page.getByLabel("Regular expression")).toHaveValue("a ∪ ε");
+});
+
+test("a table pasted from a spreadsheet opens", async ({ context, page }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("");
+  await button(page, "Next").click();
+  await page.evaluate(() => navigator.clipboard.writeText("\ta\tb\r\n→p\tp,q\t-\r\n*q\t\tq\r\n"));
+  await page.keyboard.press("Control+v");
+  await expect(source(page)).toHaveValue(/p -> p, q: a\nq -> q: b/);
+});
+
+test("a step, a construction and the automaton are exported", async ({ context, page }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("#example=chessboard&view=subsets&step=1");
+  await menu(page, "Export…");
+  const get = (what) => downloaded(page, button(page, `Download: ${what}`));
+  const svg = String(await get("The automaton, Picture, SVG"));
+  expect(svg).toContain("data:font/woff2");
+  expect((await get("The automaton, Picture, PNG")).readUInt32BE(16)).toBeGreaterThan(2 * Number(/ width="([\d.]+)"/.exec(svg)[1]));
+  expect(String(await get("This step, Table, CSV"))).toBe('\uFEFF,r,b\n"→{1}","{2,4}","{5}"\n"{2,4}",,\n"{5}",,\n');
+  expect(String(await get("The whole construction, Beamer slides")).match(/\\begin\{frame\}/g)).toHaveLength(8);
+  expect(String(await get("The whole construction, A page to print"))).toContain("7 of 512 subsets were needed");
+  await button(page, "Copy: This step, Picture, PNG").click();
+  await expect(page.getByText("Copied.")).toBeVisible();
+  expect(await page.evaluate(async () => (await navigator.clipboard.read())[0].types)).toEqual(["image/png"]);
+});
+
+test("many dropped files are graded against the open automaton", async ({ page }) => {
+  await page.goto("#example=just-one");
+  await expect(state(page, "q1")).toBeVisible();
+  await drop(page, { "ana.jff": jff("1"), "=bo.jff": jff("0,1"), "cy.jff": jff("1").slice(0, 90) });
+  await expect(page.getByText("1 of 3 correct")).toBeVisible();
+  const csv = String(await downloaded(page, button(page, "Download CSV"))).split("\n");
+  expect(csv[1]).toMatch(/^'=bo.jff,wrong,0,,Incomplete DFA,2,.*lists of choices/);
+  expect(csv[2]).toBe("ana.jff,correct,,,Incomplete DFA,2,");
+  expect(csv[3]).toMatch(/^cy.jff,error,/);
+});
