@@ -20,6 +20,8 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
         "#example=chessboard&view=run&word=rx&step=3",
         "#example=ends-in-0&view=product&second=re:1*&step=2",
         "#example=even-zeros&view=to-regex&step=99",
+        "#example=chessboard&view=subsets&by=cell&step=3&try=0",
+        "#exercise=no-aa",
       ]) {
         await page.goto(link);
         await check(page);
@@ -41,7 +43,7 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
         await act();
         await check(page);
       }
-      for (const dialog of ["My automata", "Examples", "Export…", "Grade answers…", "Gestures and shortcuts"]) {
+      for (const dialog of ["My automata", "Examples and exercises", "Export…", "Grade answers…", "Set an exercise…", "Notation…", "Gestures and shortcuts"]) {
         await menu(page, dialog);
         await check(page);
         await page.keyboard.press("Escape");

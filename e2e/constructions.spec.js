@@ -62,7 +62,7 @@ test("the person chooses the state to eliminate", async ({ page }) => {
 test("a witness against a saved automaton runs on both", async ({ page }) => {
   await page.goto("#view=draw");
   await source(page).fill("title: Key\nstart: p\naccept: p\np -> p: 1");
-  await menu(page, "Examples");
+  await menu(page, "Examples and exercises");
   await button(page, "The word 1 and nothing else Star").click();
   await button(page.locator("header"), "Star").click();
   await button(page, "Compare two languages").click();

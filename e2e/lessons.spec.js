@@ -119,7 +119,7 @@ test.describe("on a phone", () => {
 
   test("the player is in reach, and the DFA one tap away", async ({ page }) => {
     await page.goto("");
-    await menu(page, "Examples");
+    await menu(page, "Examples and exercises");
     await button(page, "Decimal numbers Run a word").tap();
     await button(page, "NFA → DFA").tap();
     await button(page, "Next").tap();

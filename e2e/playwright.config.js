@@ -15,6 +15,7 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/dist/`,
     viewport: { width: 1366, height: 768 },
+    serviceWorkers: "block",
     locale: "en-US",
     actionTimeout: 15_000,
     launchOptions: { executablePath: process.env.FINITA_CHROMIUM, args: ["--disable-background-networking"] },

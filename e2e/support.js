@@ -9,7 +9,7 @@ export const test = base.extend({
     const faults = [];
     context.on("weberror", (error) => faults.push(error.error().message));
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    context.on("request", (request) => /^http/.test(request.url()) && !request.url().startsWith(baseURL) && faults.push(request.url()));
+    context.on("request", (request) => /^http/.test(request.url()) && new URL(request.url()).origin !== new URL(baseURL).origin && faults.push(request.url()));
     await use(context);
     expect(faults).toEqual([]);
   },

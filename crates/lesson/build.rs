@@ -60,7 +60,7 @@ fn main() {
             "{language}.txt has keys that en.txt lacks, or repeats one"
         );
     }
-    code += &format!("}}\nstatic TEXTS: [&str; {}] = {tables:?};\n", LANGUAGES.len());
+    code += &format!("}}\nconst TEXTS: [&str; {}] = {tables:?};\n", LANGUAGES.len());
     fs::write(Path::new(&env::var("OUT_DIR").expect("cargo sets it")).join("texts.rs"), code)
         .expect("room on disk");
 }

@@ -14,6 +14,20 @@ pub(crate) fn matches(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
 }
 
+/// Where full screen is missing or refused, the page fills its window all the same.
+pub(crate) fn set_fullscreen(is_on: bool) {
+    let (target, method): (JsValue, _) = if is_on {
+        (gloo::utils::document_element().into(), "requestFullscreen")
+    } else {
+        (document().into(), "exitFullscreen")
+    };
+    let asked = js_sys::Reflect::get(&target, &method.into())
+        .and_then(|method| method.dyn_into::<js_sys::Function>()?.call0(&target));
+    if let Ok(promise) = asked.and_then(JsCast::dyn_into::<js_sys::Promise>) {
+        wasm_bindgen_futures::spawn_local(async { _ = JsFuture::from(promise).await });
+    }
+}
+
 pub(crate) fn languages() -> Vec<String> {
     window().navigator().languages().iter().filter_map(|tag| tag.as_string()).collect()
 }

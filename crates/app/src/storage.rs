@@ -28,8 +28,12 @@ pub(crate) struct Storage {
 }
 
 impl Storage {
-    pub(crate) fn new() -> Self {
-        Self { local: gloo::utils::window().local_storage().ok().flatten(), refused: BTreeMap::new() }
+    /// A page that is embedded in another leaves the browser's storage alone.
+    pub(crate) fn new(is_embedded: bool) -> Self {
+        Self {
+            local: gloo::utils::window().local_storage().ok().flatten().filter(|_| !is_embedded),
+            refused: BTreeMap::new(),
+        }
     }
 
     /// Why some work is not saved, if any is not.

@@ -46,8 +46,9 @@ fn files(named: impl DoubleEndedIterator<Item = PathBuf>) -> Vec<PathBuf> {
 }
 
 pub(crate) fn run(call: &Call) -> Result<ExitCode, Failure> {
-    let grader =
-        Grader { key: call.nfa("KEY")?, readings: call.readings(), budget: call.budget(), lang: call.lang };
+    let mut grader = Grader::new(&call.document("KEY")?, call.budget(), call.lang)
+        .map_err(|error| call.blame("KEY", &error))?;
+    grader.readings = call.readings();
     let files = files(call.arguments.get_many::<PathBuf>("FILE_OR_FOLDER").unwrap_or_default().cloned());
     let grade = |path: &PathBuf| {
         grader.file(&path.to_string_lossy(), read(path).map_err(|error| call.io_error(&error)))

@@ -18,6 +18,6 @@ pub mod tikz;
 pub use camera::Camera;
 pub use geometry::{Capsule, RADIUS, point};
 pub use kurbo::{Point, Rect, Size, Vec2};
-pub use marks::{Mark, Marks, Tone};
+pub use marks::{Mark, Marks, Signs, Tone};
 pub use route::{Arrow, bend_through};
 pub use scene::{Hit, Item, Link, MOST_STATES, Node, Region, Scene};

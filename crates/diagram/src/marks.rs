@@ -50,6 +50,31 @@ pub struct Mark {
     pub accepting: Option<bool>,
 }
 
+/// How a course writes the empty word and the union of expressions.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Signs {
+    pub empty_word: char,
+    pub union: char,
+}
+
+impl Default for Signs {
+    fn default() -> Self {
+        Self { empty_word: 'ε', union: '∪' }
+    }
+}
+
+impl Signs {
+    /// A label or an expression in these signs.
+    pub fn rewrite(self, runs: &[Run]) -> Vec<Run> {
+        let sign = |c| match c {
+            'ε' => self.empty_word,
+            '∪' => self.union,
+            _ => c,
+        };
+        runs.iter().map(|run| Run { text: run.text.chars().map(sign).collect(), ..*run }).collect()
+    }
+}
+
 /// How one step paints a scene. Anything without a mark is plain.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Marks {
@@ -57,6 +82,7 @@ pub struct Marks {
     pub edges: Vec<Mark>,
     /// For now, these states have a start arrow, and no other.
     pub starts: Option<Vec<usize>>,
+    pub signs: Signs,
     /// Boxes around parts of the drawing, each with a name.
     pub boxes: Vec<(Rect, Tone, Vec<Run>)>,
 }

@@ -2,7 +2,7 @@
 
 use crate::scene::{GROUP_MARGIN, Link};
 use crate::text::{Face, LABEL_SIZE, LINE_HEIGHT, NAME_SIZE, PROSE_SIZE, Run, TextBox};
-use crate::{Arrow, Capsule, Mark, Marks, Node, RADIUS, Scene, Tone};
+use crate::{Arrow, Capsule, Mark, Marks, Node, RADIUS, Scene, Signs, Tone};
 use finita_document::escape_xml;
 use kurbo::{BezPath, PathEl, Point, Rect};
 use std::fmt;
@@ -142,11 +142,11 @@ fn state(node: &Node, mark: &Mark) -> Element {
     group.holding([line("name", mark.text.as_ref().unwrap_or(&node.text), node.shape.centre, NAME_SIZE)])
 }
 
-fn edge(scene: &Scene, edge: &Link, mark: &Mark) -> Element {
+fn edge(scene: &Scene, edge: &Link, mark: &Mark, signs: Signs) -> Element {
     let mut group = arrow(&classes("edge", mark), &edge.arrow);
     let ends = [("data-from", edge.from), ("data-to", edge.to)];
     group.children[0].attributes.extend(ends.map(|(name, state)| (name, scene.nodes[state].name.clone())));
-    let runs = mark.text.as_ref().unwrap_or(&edge.label.lines[0]);
+    let runs = &signs.rewrite(mark.text.as_ref().unwrap_or(&edge.label.lines[0]));
     group.holding([line("label", runs, edge.label.rect.center(), LABEL_SIZE)])
 }
 
@@ -190,7 +190,8 @@ pub fn draw(scene: &Scene, marks: &Marks) -> [Element; 4] {
     let layer = || Element::new("g", "");
     [
         layer().holding(tiles.chain(boxes).chain(groups)),
-        layer().holding(start.chain(edges.into_iter().map(|(link, mark)| edge(scene, link, mark)))),
+        layer()
+            .holding(start.chain(edges.into_iter().map(|(link, mark)| edge(scene, link, mark, marks.signs)))),
         layer().holding(shown().map(|(index, node)| state(node, mark_of(index)))),
         layer().holding(captions.chain(notes)),
     ]

@@ -174,7 +174,7 @@ pub fn picture(scene: &Scene, marks: &Marks) -> String {
         let mark = marks.edges.get(index).unwrap_or(&plain);
         if mark.tone != Tone::Hidden {
             let options: Vec<String> = shape(scene, edge).into_iter().chain(painted(mark, false)).collect();
-            let label = math(mark.text.as_ref().unwrap_or(&edge.label.lines[0]));
+            let label = math(&marks.signs.rewrite(mark.text.as_ref().unwrap_or(&edge.label.lines[0])));
             lines.push(format!(
                 "\\path ({}) edge{} node{} {{{label}}} ({});",
                 id(edge.from),

@@ -16,6 +16,7 @@
 mod automaton;
 mod error;
 pub mod examples;
+mod exercise;
 pub mod export;
 mod expression;
 pub mod fa;
@@ -30,6 +31,7 @@ mod xml;
 
 pub use automaton::{RowNames, letter_name};
 pub use error::{Error, Expected, Limit, Problem};
+pub use exercise::Exercise;
 pub use expression::read_expression;
 pub use import::{Import, Notice, Origin, Readings, Remark, links, open, read};
 pub use label::Label;

@@ -58,8 +58,13 @@ impl Link {
 
     /// Sets a parameter, after all the others.
     pub fn set(&mut self, name: &str, value: &str) {
-        self.parameters.retain(|pair| pair.0 != name);
+        self.remove(name);
         self.parameters.push((name.to_owned(), value.to_owned()));
+    }
+
+    /// Takes a parameter away.
+    pub fn remove(&mut self, name: &str) {
+        self.parameters.retain(|pair| pair.0 != name);
     }
 
     /// The document that the link holds or names, if any.
@@ -80,6 +85,18 @@ impl Link {
         }
         if let Some(name) = self.get("example") {
             return examples::get(name).map(Some).ok_or_else(|| Error::new(Problem::UnknownExample, name));
+        }
+        if let Some(name) = self.get("exercise") {
+            return examples::exercise(name)
+                .map(Some)
+                .ok_or_else(|| Error::new(Problem::UnknownExample, name));
+        }
+        if let Some(seed) = self.get("seed") {
+            let seed = seed.parse().map_err(|_| Error::new(Problem::DamagedLink, "seed"))?;
+            return Ok(Some(examples::random(
+                self.get("level").and_then(|level| level.parse().ok()).unwrap_or(1),
+                seed,
+            )));
         }
         let version = |name: &str| name.strip_prefix('v')?.parse::<u32>().ok();
         match self.parameters.iter().find_map(|pair| version(&pair.0)) {

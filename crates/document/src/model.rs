@@ -31,6 +31,8 @@ pub struct Document {
     pub groups: Vec<Group>,
     /// Words with the verdicts that they should get.
     pub tests: Vec<Test>,
+    /// The task that it is meant to solve.
+    pub exercise: Option<crate::Exercise>,
 }
 
 /// A state of a [`Document`].

@@ -177,7 +177,7 @@ proptest! {
         document.notes.clear();
         let rows = export::transition_table(&document).unwrap();
         let positions = |document: &Document| document.states.iter().map(|state| state.position).collect::<Vec<_>>();
-        for (text, has_positions) in [(export::dot(&document), true), (export::jflap(&document), true), (export::csv(&rows), false), (export::markdown(&rows), false)] {
+        for (text, has_positions) in [(export::dot(&document, 'λ'), true), (export::jflap(&document), true), (export::csv(&rows), false), (export::markdown(&rows), false)] {
 
             let back = open(text.as_bytes(), readings(Some(true), true)).map_err(|error| TestCaseError::fail(format!("{error}\n{text}")))?.document;
             prop_assert_eq!(essence(&back), essence(&document), "{}", text);

@@ -66,6 +66,7 @@ impl Editor {
     /// The whole canvas, bottom layer first.
     pub fn draw(&self) -> Vec<Element> {
         let mut marks = Marks::all(&self.scene, Tone::Plain, Tone::Plain);
+        marks.signs = self.lang.notation.signs();
         if let Some((edge, _)) = self.wire.and_then(|wire| wire.moving) {
             marks.edges[edge].tone = Tone::Faint;
         }

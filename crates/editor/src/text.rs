@@ -13,6 +13,7 @@ impl Editor {
             return errors;
         }
         let old = self.live.clone();
+        typed.exercise = typed.exercise.or(old.exercise.clone());
         let has_own_layout = typed.states.iter().any(|state| state.position.is_some());
         if has_own_layout || !Scene::can_draw(&typed) || !Scene::can_draw(&old) {
             self.is_automatic = !has_own_layout;

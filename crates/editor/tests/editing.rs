@@ -16,7 +16,7 @@ const TWO: &str = "start: p\np -> q: a\nposition: p, 0, 0\nposition: q, 200, 0";
 impl Hand {
     fn on(text: &str) -> Self {
         let document = examples::get(text).unwrap_or_else(|| fa::read(text).unwrap());
-        Self { editor: Editor::new(document, Lang::En), pointer: Pointer::default() }
+        Self { editor: Editor::new(document, Lang::EN), pointer: Pointer::default() }
     }
 
     fn finger(mut self) -> Self {

@@ -30,7 +30,7 @@ fn main() -> Result<(), Box<dyn Error>> {
             write(
                 name,
                 format,
-                format.automaton(&document, Lang::En, &fonts).map_err(|cause| cause.to_string())?.text,
+                format.automaton(&document, Lang::EN, &fonts).map_err(|cause| cause.to_string())?.text,
             )?;
         }
     }
@@ -38,7 +38,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         Some((lang.example(exhibit.example)?, exhibit.view(), exhibit.settings, lang))
     });
     for (index, (document, view, settings, lang)) in
-        exhibits.chain([(awkward, finita_lesson::View::SUBSETS, "", Lang::Es)]).enumerate()
+        exhibits.chain([(awkward, finita_lesson::View::SUBSETS, "", Lang::ES)]).enumerate()
     {
         let (name, title) = (format!("lesson-{index}-{}", view.name()), document.title.clone());
         let mut subject = Subject {

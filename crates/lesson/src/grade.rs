@@ -2,7 +2,7 @@
 
 use crate::{Lang, Pen, Rich};
 use finita_core::{Budget, Comparison, Nfa};
-use finita_document::{Error, Import, Readings, export, links, open};
+use finita_document::{Document, Error, Exercise, Import, Readings, export, links, open};
 
 /// The verdict on one answer.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -20,13 +20,21 @@ pub struct Grade {
 
 #[derive(Clone)]
 pub struct Grader {
-    pub key: Nfa,
+    key: Nfa,
+    exercise: Option<Exercise>,
     pub readings: Readings,
-    pub budget: Budget,
-    pub lang: Lang,
+    budget: Budget,
+    lang: Lang,
 }
 
 impl Grader {
+    /// A key that holds an exercise stands for that exercise's key and conditions, whatever is drawn in it.
+    pub fn new(key: &Document, budget: Budget, lang: Lang) -> Result<Self, Error> {
+        let exercise = key.exercise.clone();
+        let key = exercise.as_ref().map_or_else(|| key.to_nfa(), |exercise| Ok(exercise.key()))?;
+        Ok(Self { key, exercise, readings: Readings::default(), budget, lang })
+    }
+
     /// One grade for a file, or one for each line if it is a list of links.
     pub fn file(&self, name: &str, bytes: Result<Vec<u8>, Rich>) -> Vec<Grade> {
         let grade = |name: String, bytes: &[u8]| {
@@ -55,8 +63,16 @@ impl Grader {
             witnesses.iter().find_map(|witness| witness.as_ref().err()).map(|over| lang.over_budget(*over));
         let words =
             witnesses.map(|witness| witness.ok().flatten().map(|word| pen.typed(&word)).unwrap_or_default());
-        let is_correct =
-            if words.iter().all(String::is_empty) { stopped.is_none().then_some(true) } else { Some(false) };
+        let broken = self
+            .exercise
+            .as_ref()
+            .map(|exercise| lang.broken_conditions(exercise, &import.document, &nfa))
+            .unwrap_or_default();
+        let is_correct = if broken.is_empty() && words.iter().all(String::is_empty) {
+            stopped.is_none().then_some(true)
+        } else {
+            Some(false)
+        };
         Ok(Grade {
             name: String::new(),
             is_correct,
@@ -71,6 +87,7 @@ impl Grader {
                 .iter()
                 .map(|notice| lang.notice(notice))
                 .chain(stopped)
+                .chain(broken)
                 .fold(Rich::default(), Rich::and),
         })
     }

@@ -3,6 +3,7 @@
 //! A [`View`] opens a [`Lesson`], which answers "frame number n". Going back, seeking and linking to a
 //! step all come from that. This crate is internal to Finita.
 
+mod exercise;
 mod export;
 mod frame;
 mod gallery;
@@ -11,17 +12,20 @@ mod language;
 mod lessons;
 mod operand;
 mod pen;
+mod practice;
 mod rich;
 mod summary;
 mod view;
 
+pub use exercise::{ExerciseForm, Finding};
 pub use export::{Export, Format, table_of};
 pub use frame::{Block, Cell, Effect, Figure, Frame, Offer, Outcome, Pane, Row, Table, Target};
 pub use gallery::{Exhibit, GALLERY};
 pub use grade::{Grade, Grader};
-pub use language::Lang;
+pub use language::{Lang, Notation, SWITCHES};
 pub use operand::Source;
 pub use pen::Pen;
+pub use practice::{Diagnosis, Form, Mistake, Question, diagnose, pose};
 pub use rich::{Rich, Span};
 pub use summary::{Status, Verdicts, five_tuple};
 pub use view::{Control, Input, Lesson, Settings, Subject, Topic, View};

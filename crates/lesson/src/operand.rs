@@ -122,7 +122,8 @@ impl Operand {
 }
 
 /// A figure, or the reason why there is none.
-pub(crate) fn drawn(figure: Figure, lang: Lang) -> Block {
+pub(crate) fn drawn(mut figure: Figure, lang: Lang) -> Block {
+    figure.marks.signs = lang.notation.signs();
     if figure.scene.nodes.is_empty() {
         Block::Text(lang.too_large_to_draw(MOST_STATES))
     } else {

@@ -1,7 +1,7 @@
 use crate::{Lang, Rich, rich::math};
 use finita_core::{Kind, Move, Nfa, Regex, Run, StateId, Symbol};
 use finita_diagram::Tone;
-use finita_diagram::text::{shorten, typeset_expression, typeset_symbols};
+use finita_diagram::text::{Face, shorten, typeset, typeset_expression, typeset_symbols};
 use finita_document::{Word, label};
 
 /// Writes the mathematics of one automaton.
@@ -40,7 +40,7 @@ impl Pen {
     }
 
     pub(crate) fn expression(&self, regex: &Regex, most: usize) -> Rich {
-        typeset_expression(regex, most).into()
+        self.lang.notation.signs().rewrite(&typeset_expression(regex, most)).into()
     }
 
     /// `–a→`, with spaces around it.
@@ -92,7 +92,7 @@ impl Pen {
 
     pub fn word(&self, word: &[Symbol]) -> Rich {
         if word.is_empty() {
-            return Rich::math("ε");
+            return Rich::math(self.lang.empty_word());
         }
         let name = |&symbol: &Symbol| label::show([Some(self.nfa.symbol_name(symbol))]).concat();
         let is_long = self.nfa.symbols().any(|symbol| self.nfa.symbol_name(symbol).chars().nth(1).is_some());
@@ -100,11 +100,32 @@ impl Pen {
     }
 
     pub(crate) fn closure(&self, of: &Rich) -> Rich {
-        math!("E({})", of)
+        match self.lang.notation.way("closure") {
+            "brackets" => math!("[{}]", of),
+            name => math!("{}({})", Rich::math(name), of),
+        }
     }
 
     pub(crate) fn extended(&self, from: &Rich, word: &Rich) -> Rich {
-        math!("δ̂({}, {})", from, word)
+        match self.lang.notation.way("extended") {
+            "star" => math!("δ*({}, {})", from, word),
+            "arrow" => math!("{q′ : {} ⇒{} q′}", from, Rich::script(&word.to_string(), Face::Superscript)),
+            _ => math!("δ̂({}, {})", from, word),
+        }
+    }
+
+    /// The name of the DFA's δ.
+    pub(crate) fn dfa_delta(&self) -> Rich {
+        match self.lang.notation.way("delta") {
+            "D" => Rich::math("δ").then(Rich::script("D", Face::Subscript)),
+            "capital" => Rich::math("Δ"),
+            _ => Rich::math("δ′"),
+        }
+    }
+
+    /// Mathematics about expressions, in the course's signs.
+    pub(crate) fn signed(&self, text: &str) -> Rich {
+        self.lang.notation.signs().rewrite(&typeset(text)).into()
     }
 
     pub(crate) fn delta(&self, from: StateId, on: Symbol) -> Rich {

@@ -69,6 +69,20 @@ impl Rich {
         self.0.into_iter().fold(Self::default(), |whole, span| whole.then(Self(vec![Span { tone, ..span }])))
     }
 
+    /// What comes before the first place where some text stands, if it stands anywhere.
+    pub(crate) fn before(&self, text: &str) -> Option<Self> {
+        let mut kept = Self::default();
+        for (span, run) in self.0.iter().flat_map(|span| span.runs.iter().map(move |run| (span, run))) {
+            let piece =
+                |text: &str| Self(vec![Span { runs: vec![Run { text: text.to_owned(), ..*run }], ..*span }]);
+            match run.text.split_once(text) {
+                Some((before, _)) => return Some(kept.then(piece(before))),
+                None => kept = kept.then(piece(&run.text)),
+            }
+        }
+        None
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.iter().all(|span| span.runs.is_empty())
     }

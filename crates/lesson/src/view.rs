@@ -1,7 +1,7 @@
 //! The list of constructions, and what they all have in common.
 
 use crate::lessons::ENTRIES;
-use crate::{Effect, Frame, Lang, Rich, Target};
+use crate::{Effect, Frame, Lang, Question, Rich, Target};
 use finita_diagram::Scene;
 use finita_document::{Document, Link};
 use std::rc::Rc;
@@ -26,6 +26,11 @@ pub trait Lesson {
     /// What a click on something does.
     fn choose(&self, _step: usize, _target: Target) -> Option<Effect> {
         None
+    }
+
+    /// What a learner has to answer to do a step themselves. Most steps of most lessons ask nothing.
+    fn questions(&self, _step: usize) -> Vec<Question> {
+        Vec::new()
     }
 
     /// The automaton that the construction makes.
@@ -172,6 +177,16 @@ impl View {
 
     pub fn name(self) -> &'static str {
         ENTRIES[self.0].name
+    }
+
+    /// The setting that its lesson needs in order to ask questions, if it can ask any.
+    pub fn practice(self) -> Option<(&'static str, &'static str)> {
+        match self.name() {
+            "subsets" => Some(("by", "cell")),
+            "minimize" => Some(("method", "table")),
+            "run" | "closure" | "product" | "to-regex" => Some(("", "")),
+            _ => None,
+        }
     }
 
     /// Whether it works on the open document.

@@ -21,7 +21,7 @@ fn subject(source: &str, settings: &[(&'static str, &str)], lang: Lang) -> Subje
 fn open(view: &str, source: &str, settings: &[(&'static str, &str)]) -> Box<dyn Lesson> {
     View::named(view)
         .unwrap()
-        .open(&subject(source, settings, Lang::En))
+        .open(&subject(source, settings, Lang::EN))
         .unwrap_or_else(|reason| panic!("{reason}"))
 }
 
@@ -148,8 +148,8 @@ fn a_closure_and_a_run_show_their_real_sets() {
 #[test]
 fn english_examples_are_the_files_and_the_others_are_translated() {
     for name in examples::names() {
-        assert_eq!(Lang::En.example(name), examples::get(name));
-        assert_ne!(Lang::Es.example(name).unwrap().title, examples::get(name).unwrap().title);
+        assert_eq!(Lang::EN.example(name), examples::get(name));
+        assert_ne!(Lang::ES.example(name).unwrap().title, examples::get(name).unwrap().title);
     }
 }
 

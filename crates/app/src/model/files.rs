@@ -79,8 +79,12 @@ impl Model {
         pasted.unwrap_or_else(|cause| self.fail(self.lang.paste_failed(cause)));
     }
 
+    fn grader(&self) -> Result<Grader, Error> {
+        Grader::new(self.work.editor.document(), Budget::states(100_000).with_bytes(100_000_000), self.lang)
+    }
+
     pub(crate) fn show_grading(&mut self) {
-        match self.work.editor.document().to_nfa() {
+        match self.grader() {
             Ok(_) if matches!(self.dialog, Some(Dialog::Grades(_))) => {}
             Ok(_) => self.dialog = Some(Dialog::Grades(Rc::default())),
             Err(error) => self.fail(self.lang.error(&error)),
@@ -89,17 +93,7 @@ impl Model {
 
     /// Adds a file's grades to the dialog, with the open document as the key.
     pub(crate) fn grade_file(&mut self, name: &str, bytes: Result<Vec<u8>, Error>) {
-        let (Some(Dialog::Grades(grades)), Ok(key)) =
-            (&mut self.dialog, self.work.editor.document().to_nfa())
-        else {
-            return;
-        };
-        let grader = Grader {
-            key,
-            readings: Readings::default(),
-            budget: Budget::states(100_000).with_bytes(100_000_000),
-            lang: self.lang,
-        };
+        let (Ok(grader), Some(Dialog::Grades(grades))) = (self.grader(), &mut self.dialog) else { return };
         let graded: Vec<Grade> = grader.file(name, bytes.map_err(|error| self.lang.error(&error)));
         Rc::make_mut(grades).extend(graded);
     }

@@ -1,9 +1,9 @@
 //! From an address to the model, and back.
 
-use super::{Model, Work};
+use super::{Model, Practice, Work};
 use crate::address::{self, Place};
-use finita_document::Link;
-use finita_lesson::{Lang, Target, View};
+use finita_document::{Document, Link};
+use finita_lesson::{Lang, Notation, Target, View};
 
 /// Chromium refuses an address of over 2 MB. A longer one is left to the library's id.
 const LONGEST_ADDRESS: usize = 1_900_000;
@@ -13,8 +13,9 @@ impl Model {
     pub(crate) fn visit(&mut self, place: &Place) {
         let link = Link::parse(&place.fragment);
         if let Some(lang) = link.get("lang").and_then(Lang::from_tag) {
-            (self.lang, self.lang_is_linked) = (lang, true);
+            (self.lang, self.lang_is_linked) = (lang.with(self.lang.notation), true);
         }
+        self.lang = self.lang.with(Notation::of(&link).unwrap_or(self.lang.notation));
         let is_own =
             place.id.as_deref().is_some_and(|id| self.work.id.as_deref() == Some(id) || self.open_stored(id));
         let unreadable = self.notice.take().filter(|notice| notice.remedy.is_some());
@@ -22,11 +23,13 @@ impl Model {
         match (link.document(), link.get("text")) {
             _ if is_own => {}
             (Ok(Some(document)), text) => {
-                let example = link.get("example").filter(|_| text.or(link.get("v1")).is_none());
-                self.switch_to(example.map_or_else(
-                    || Work::new(document, self.lang),
-                    |name| Work::example(name, link.get("n").and_then(|n| n.parse().ok()), self.lang),
-                ));
+                let is_named = text.or(link.get("v1")).is_none();
+                self.switch_to(if is_named {
+                    Work::named(&link, self.lang)
+                } else {
+                    Work::new(document, self.lang)
+                });
+                self.level = link.get("level").and_then(|level| level.parse().ok()).unwrap_or(self.level);
             }
             (Err(error), Some(text)) if error.line > 0 => {
                 self.open_empty();
@@ -96,6 +99,9 @@ impl Model {
                 [row, column] => player.pin(Some(Target::Cell(row, column))),
                 _ => {}
             }
+            if let Some(progress) = link.get("try") {
+                player.ask(Practice::read(progress));
+            }
         });
     }
 
@@ -114,6 +120,13 @@ impl Model {
                 Some(Target::Cell(row, column)) => link.set("at", &format!("{row}-{column}")),
                 _ => {}
             }
+            if let Some(practice) = &player.practice {
+                link.set("try", &practice.write());
+            }
+        }
+        self.lang.notation.add_to(&mut link);
+        if self.is_embedded {
+            link.set("embed", "1");
         }
         if self.lang_is_linked {
             link.set("lang", self.lang.code());
@@ -137,6 +150,19 @@ impl Model {
 
     /// A whole address that opens this very step.
     pub(crate) fn share_link(&self) -> String {
-        format!("{}{}", address::base(), self.link_from(self.work.link()))
+        let mut link = self.link_from(self.work.link());
+        link.remove("embed");
+        // Whoever opens it begins with a score of their own.
+        if link.get("try").is_some() {
+            link.set("try", "0");
+        }
+        format!("{}{link}", address::base())
+    }
+
+    /// A whole address that opens another document, in this notation.
+    pub(crate) fn link_to(&self, document: &Document) -> String {
+        let mut link = Link::of(document);
+        self.lang.notation.add_to(&mut link);
+        format!("{}{link}", address::base())
     }
 }

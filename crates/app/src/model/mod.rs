@@ -1,20 +1,24 @@
 //! The page's state and everything that can be done to it, with no markup.
 
+mod classroom;
 mod files;
 mod library;
 mod links;
 mod player;
+mod practice;
 mod work;
 
+pub(crate) use classroom::{Presenting, Toggle};
 pub(crate) use library::Shelved;
 pub(crate) use player::{Player, SPEEDS};
+pub(crate) use practice::Practice;
 pub(crate) use work::Work;
 
 use crate::storage::{Record, Storage};
 use crate::{address::Place, browser};
 use finita_document::Link;
 use finita_editor::{Command, Request};
-use finita_lesson::{Effect, Exhibit, Grade, Input, Lang, Rich, Settings, Subject, View};
+use finita_lesson::{Effect, Exhibit, Grade, Input, Lang, Notation, Rich, Settings, Subject, View};
 use std::rc::Rc;
 
 pub(crate) struct Model {
@@ -38,6 +42,10 @@ pub(crate) struct Model {
     pub(crate) is_first_visit: bool,
     /// Whether the address bar should make a new history entry.
     pub(crate) is_new_entry: bool,
+    pub(crate) presenting: Option<Presenting>,
+    pub(crate) is_embedded: bool,
+    /// How hard the next automaton to practise on is.
+    pub(crate) level: usize,
     animated_since: f64,
 }
 
@@ -55,6 +63,9 @@ pub(crate) enum Dialog {
     Examples,
     Help,
     Export,
+    Exercise,
+    Notation,
+    Qr,
     Grades(Rc<Vec<Grade>>),
 }
 
@@ -95,10 +106,12 @@ const ANIMATION: f64 = 450.0;
 
 impl Model {
     pub(crate) fn new() -> Self {
-        let storage = Storage::new();
+        let is_embedded = Link::parse(&Place::current().fragment).get("embed").is_some();
+        let storage = Storage::new(is_embedded);
         let lang =
             storage.get("lang").into_iter().chain(browser::languages()).find_map(|tag| Lang::from_tag(&tag));
-        let lang = lang.unwrap_or_default();
+        let notation = storage.get("notation").and_then(|link| Notation::of(&Link::parse(&link)));
+        let lang = lang.unwrap_or_default().with(notation.unwrap_or_default());
         let mut model = Self {
             lang,
             lang_is_linked: false,
@@ -114,6 +127,9 @@ impl Model {
             notice: None,
             is_first_visit: false,
             is_new_entry: false,
+            presenting: None,
+            is_embedded,
+            level: 2,
             animated_since: 0.0,
         };
         model.visit(&Place::current());
@@ -173,6 +189,9 @@ impl Model {
     pub(crate) fn show(&mut self, view: Option<View>) {
         self.work.editor.settle();
         self.play(Player::pause);
+        if view != self.view && self.player.as_ref().is_some_and(|player| player.practice.is_some()) {
+            self.play(Player::stop_practice);
+        }
         // Someone who has just built an expression's NFA means that one, when they go on to another construction.
         let built = self.shown_player().filter(|player| !player.view.needs_document() && player.is_at_end());
         if built.is_some() && view.is_some_and(View::needs_document) {
@@ -260,10 +279,11 @@ impl Model {
 
     pub(crate) fn choose_language(&mut self, lang: Lang) {
         self.storage.set("lang", Some(lang.code()));
-        (self.lang, self.lang_is_linked) = (lang, false);
+        (self.lang, self.lang_is_linked) = (lang.with(self.lang.notation), false);
         self.notice.take_if(|notice| notice.remedy.is_none());
-        if let Some(name) = self.work.example {
-            self.work = Work::example(name, self.work.size(), lang);
+        self.work.findings.clear();
+        if let Some(link) = &self.work.named {
+            self.work = Work::named(link, self.lang);
         }
     }
 

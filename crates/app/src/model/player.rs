@@ -1,9 +1,9 @@
 //! The one player, for every lesson.
 
-use super::Tick;
+use super::{Practice, Tick};
 use crate::browser::now;
 use finita_document::Document;
-use finita_lesson::{Control, Effect, Frame, Lesson, Rich, Subject, Target, View};
+use finita_lesson::{Control, Effect, Frame, Lesson, Rich, Subject, Target, View, pose};
 use std::rc::Rc;
 
 /// Each speed's name, and its milliseconds for a step.
@@ -31,6 +31,9 @@ pub(crate) struct Player {
     /// What was clicked, which stays explained until the next step.
     pub(crate) pinned: Option<Target>,
     pub(crate) is_playing: bool,
+    pub(crate) practice: Option<Practice>,
+    /// Whether the next step is on screen as a question to the class.
+    is_posing: bool,
     /// The pane that a narrow screen shows below the first.
     pub(crate) second_pane: usize,
     /// What to show, or why there is nothing.
@@ -50,6 +53,8 @@ impl Player {
             focus: None,
             pinned: None,
             is_playing: false,
+            practice: None,
+            is_posing: false,
             second_pane: 1,
             frame,
         };
@@ -65,9 +70,12 @@ impl Player {
             || old.lang != subject.lang
         {
             let was_at_end = self.lesson.is_ok() && self.step > 0 && self.is_at_end();
-            let step = self.step;
+            let (step, practice) = (self.step, self.practice.take());
             *self = Self::new(self.view, subject);
             self.go_to(if was_at_end && !self.has_more() { usize::MAX } else { step });
+            if let Some(practice) = practice {
+                self.ask(practice);
+            }
         }
     }
 
@@ -105,8 +113,30 @@ impl Player {
     }
 
     pub(crate) fn go_to(&mut self, step: usize) {
-        self.is_playing = false;
+        (self.is_playing, self.is_posing) = (false, false);
         self.seek(Goal::Step(step));
+    }
+
+    /// Goes on by one step, and draws nothing.
+    pub(super) fn step_quietly(&mut self) {
+        while let Some(lesson) = self
+            .lesson
+            .as_mut()
+            .ok()
+            .filter(|lesson| lesson.has_more() && lesson.last_step() <= self.step + 1)
+        {
+            lesson.advance();
+        }
+        self.step = self.last_step().min(self.step + 1);
+    }
+
+    /// Like [`Self::go_by`], with a question before each step.
+    pub(super) fn step_asking(&mut self, by: isize) {
+        if by > 0 && !self.is_posing && self.step < self.last_step() {
+            self.is_posing = true;
+            return self.pin(None);
+        }
+        self.go_by(if self.is_posing { by.max(0) } else { by });
     }
 
     pub(crate) fn go_by(&mut self, steps: isize) {
@@ -138,6 +168,17 @@ impl Player {
     }
 
     pub(crate) fn choose(&mut self, target: Target) -> Option<Effect> {
+        if self.practice.as_ref().is_some_and(|practice| practice.question.is_some()) {
+            self.practise(|practice| {
+                practice.typed = practice
+                    .question
+                    .as_ref()
+                    .map(|question| question.toggled(&practice.typed, target))
+                    .unwrap_or_default();
+                practice.mistake = None;
+            });
+            return None;
+        }
         self.pin(Some(target).filter(|_| self.pinned != Some(target)));
         self.lesson.as_ref().ok()?.choose(self.step, target)
     }
@@ -178,10 +219,14 @@ impl Player {
     }
 
     fn draw(&mut self) {
-        self.frame = self
-            .lesson
-            .as_ref()
-            .map(|lesson| lesson.frame(self.step, self.focus.or(self.pinned)).into())
-            .map_err(Rich::clone);
+        let asked = self.practice.as_ref().and_then(|practice| {
+            Some((practice.question.as_ref()?, practice.typed.as_str(), practice.mistake.as_ref()))
+        });
+        let frame = |lesson: &dyn Lesson| match asked {
+            Some(_) => pose(lesson, self.step, asked, self.subject.lang),
+            None if self.is_posing => pose(lesson, self.step + 1, None, self.subject.lang),
+            None => lesson.frame(self.step, self.focus.or(self.pinned)),
+        };
+        self.frame = self.lesson.as_deref().map(|lesson| frame(lesson).into()).map_err(Rich::clone);
     }
 }

@@ -4,15 +4,17 @@ use super::{Model, Notice, Panel, Remedy};
 use crate::{browser, storage::Record, storage::Storage};
 use finita_document::{Document, Error, Link, examples, fa};
 use finita_editor::Editor;
-use finita_lesson::Lang;
+use finita_lesson::{Finding, Lang};
 use std::{cell::OnceCell, collections::BTreeSet, rc::Rc};
 
 pub(crate) struct Work {
     pub(crate) editor: Editor,
     /// Its id in the library. An example or a linked document gets one with its first change.
     pub(crate) id: Option<String>,
-    /// The example that it still is.
-    pub(crate) example: Option<&'static str>,
+    /// The short link that names it, while it is still a built-in document.
+    pub(super) named: Option<Link>,
+    /// What the last check of an exercise found, until the drawing changes.
+    pub(crate) findings: Vec<Finding>,
     /// What was typed in the text pane, until the drawing changes; or, if it has errors, until it is mended.
     typed: Option<Rc<str>>,
     /// The last text that had no errors.
@@ -31,12 +33,13 @@ pub(crate) struct Work {
 impl Work {
     pub(super) fn new(document: Document, lang: Lang) -> Self {
         let editor = Editor::new(document, lang);
-        let (id, example, typed, errors, stored, text, link) = Default::default();
+        let (id, named, findings, typed, errors, stored, text, link) = Default::default();
         Self {
             seen: editor.document().clone(),
             editor,
             id,
-            example,
+            named,
+            findings,
             typed,
             errors,
             stored,
@@ -48,19 +51,20 @@ impl Work {
         }
     }
 
-    pub(super) fn example(name: &str, size: Option<usize>, lang: Lang) -> Self {
-        let mut document = lang.example(name).unwrap_or_default();
-        if let Some(size) = size.filter(|_| name == examples::FAMILY) {
-            let title = document.title;
-            document = examples::nth_from_end(size);
-            document.title = title;
+    /// The built-in document that a link names.
+    pub(super) fn named(link: &Link, lang: Lang) -> Self {
+        let mut named = Link::default();
+        for name in ["example", "n", "exercise", "seed", "level"] {
+            if let Some(value) = link.get(name) {
+                named.set(name, value);
+            }
         }
-        Self { example: examples::names().find(|&known| known == name), ..Self::new(document, lang) }
+        Self { named: Some(named), ..Self::new(lang.document(link).ok().flatten().unwrap_or_default(), lang) }
     }
 
     /// Its n, while it is the example that comes in sizes.
     pub(crate) fn size(&self) -> Option<usize> {
-        (self.example == Some(examples::FAMILY)).then(|| self.seen.states.len() - 1)
+        (self.named.as_ref()?.get("example") == Some(examples::FAMILY)).then(|| self.seen.states.len() - 1)
     }
 
     /// What the text pane shows.
@@ -73,13 +77,7 @@ impl Work {
 
     /// A link to the document alone.
     pub(super) fn link(&self) -> Link {
-        let Some(name) = self.example else { return self.link.get_or_init(|| Link::of(&self.seen)).clone() };
-        let mut link = Link::default();
-        link.set("example", name);
-        if let Some(size) = self.size() {
-            link.set("n", &size.to_string());
-        }
-        link
+        self.named.as_ref().unwrap_or_else(|| self.link.get_or_init(|| Link::of(&self.seen))).clone()
     }
 
     pub(crate) fn type_text(&mut self, text: &str) {
@@ -117,6 +115,7 @@ impl Work {
                     .collect();
                 self.offer_draft(&format!("{}{own}", self.text()));
             }
+            self.findings.clear();
             self.is_dirty = true;
         }
     }
@@ -139,23 +138,30 @@ impl Model {
     }
 
     pub(crate) fn open_empty(&mut self) {
-        self.switch_to(Work::new(Document::default(), self.lang));
-        self.view = None;
+        self.open_sheet(Document::default());
     }
 
     pub(crate) fn open_example(&mut self, name: &str) {
-        self.switch_to(Work::example(name, None, self.lang));
+        self.open_named(&format!("example={name}"));
+    }
+
+    pub(crate) fn open_named(&mut self, link: &str) {
+        self.switch_to(Work::named(&Link::parse(link), self.lang));
+    }
+
+    pub(crate) fn open_sheet(&mut self, sheet: Document) {
+        self.switch_to(Work::new(sheet, self.lang));
+        self.view = None;
     }
 
     pub(crate) fn resize_example(&mut self, size: usize) {
-        self.work = Work::example(examples::FAMILY, Some(size), self.lang);
+        self.work = Work::named(&Link::parse(&format!("example={}&n={size}", examples::FAMILY)), self.lang);
     }
 
     pub(crate) fn open_empty_gnfa(&mut self) {
         let mut document = Document::default();
         document.generalize();
-        self.switch_to(Work::new(document, self.lang));
-        self.view = None;
+        self.open_sheet(document);
     }
 
     /// Opens a document as a new entry of the library.
@@ -206,7 +212,7 @@ impl Model {
         let id = self.work.id.get_or_insert_with(Storage::new_id);
         self.storage.store(id, Some(&record));
         self.storage.set("last", Some(id));
-        (self.work.stored, self.work.example, self.is_first_visit) = (Some(record), None, false);
+        (self.work.stored, self.work.named, self.is_first_visit) = (Some(record), None, false);
     }
 
     /// Another tab wrote to storage. If it changed this document, and nothing here is half done, follow it.

@@ -6,7 +6,7 @@ use super::{markup, widgets::Entry};
 use crate::model::{Dialog, Model, Shelved};
 use crate::{app::App, browser};
 use finita_diagram::{Marks, Scene, layout, svg};
-use finita_document::Document;
+use finita_document::{Document, examples};
 use finita_editor::Command;
 use finita_lesson::{Exhibit, GALLERY, Lang, Topic};
 use std::rc::Rc;
@@ -18,11 +18,16 @@ pub(super) fn dialog(app: &App, model: &Model) -> Html {
     let (title, body) = match &model.dialog {
         None => return Html::default(),
         Some(Dialog::Library(shelf)) => (lang.library(), library(app, model, shelf)),
-        Some(Dialog::Examples) => (lang.examples(), gallery(app, lang)),
+        Some(Dialog::Examples) => (lang.examples_and_exercises(), gallery(app, lang)),
         Some(Dialog::Export) => {
             (lang.export_title(), html! { <super::export::ExportView app={app.clone()} {lang} /> })
         }
         Some(Dialog::Grades(grades)) => (lang.grade_title(), super::files::grades(app, model, grades)),
+        Some(Dialog::Exercise) => {
+            (lang.exercise_set_title(), html! { <super::exercise::ExerciseView app={app.clone()} {lang} /> })
+        }
+        Some(Dialog::Notation) => (lang.notation_title(), super::classroom::notation(app, model)),
+        Some(Dialog::Qr) => (lang.qr_code(), super::classroom::qr(model)),
         Some(Dialog::Help) => (lang.help(), help(lang)),
     };
     html! {
@@ -98,11 +103,25 @@ fn gallery(app: &App, lang: Lang) -> Html {
             </button></li>
         }
     };
+    let exercise = |name: &'static str| {
+        let sheet = lang.exercise(name)?;
+        let open = app.does(move |model| {
+            model.open_named(&format!("exercise={name}"));
+            model.view = None;
+        });
+        Some(
+            html! { <li><button class="card" onclick={open}><span>{ sheet.title }</span><small class="muted">{ sheet.exercise?.task }</small></button></li> },
+        )
+    };
     html! {
+        <>
         for topic in Topic::ALL {
             <h3>{ topic.title(lang) }</h3>
             <ul class="cards">{ for GALLERY.iter().filter(|exhibit| exhibit.topic() == topic).map(card) }</ul>
         }
+        <h3>{ lang.exercises() }</h3>
+        <ul class="cards">{ for examples::exercises().filter_map(exercise) }</ul>
+        </>
     }
 }
 
@@ -171,7 +190,7 @@ fn help(lang: Lang) -> Html {
     };
     html! {
         <div class="help">
-            <div>{ for [lang.help_pointer(), lang.help_touch(), lang.help_player()].map(section) }</div>
+            <div>{ for [lang.help_pointer(), lang.help_touch(), lang.help_player(), lang.help_present()].map(section) }</div>
             <div>
                 { section(lang.help_keyboard()) }
                 <section><dl class="keys">{ for Command::all().filter_map(command) }</dl></section>

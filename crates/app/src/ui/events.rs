@@ -3,7 +3,7 @@
 use super::draw::{CANVAS, key_of};
 use super::files;
 use crate::browser::within;
-use crate::model::{Dialog, Model};
+use crate::model::{Dialog, Model, Toggle};
 use crate::{address::Place, app::App};
 use finita_editor::Command;
 use gloo::events::{EventListener, EventListenerOptions};
@@ -29,6 +29,12 @@ pub(super) fn listen(app: &App) -> Vec<EventListener> {
                 key(app, event);
             }
         }),
+        on("finita-update", |app, _| app.act(|_| ())),
+        on("fullscreenchange", |app, _| {
+            if gloo::utils::document().fullscreen_element().is_none() {
+                app.act(|model| model.presenting = None);
+            }
+        }),
         on("paste", paste),
         on("dragover", |_, event| event.prevent_default()),
         on("drop", |app, event| {
@@ -51,15 +57,24 @@ pub(super) fn listen(app: &App) -> Vec<EventListener> {
 }
 
 fn key(app: &App, event: &KeyboardEvent) {
-    if event.default_prevented()
-        || event.alt_key()
-        || within(event, TYPING).or(within(event, CANVAS)).is_some()
-    {
+    let name = event.key();
+    // A clicker's keys work wherever the focus is, short of a text that they would scroll or a dialog.
+    let is_clicker =
+        matches!(name.as_str(), "PageDown" | "PageUp") && within(event, "textarea, dialog").is_none();
+    let closes_qr =
+        app.model().dialog == Some(Dialog::Qr) && matches!(name.as_str(), "q" | "Q" | "PageDown" | "PageUp");
+    if closes_qr {
+        return app.act(|model| model.dialog = None);
+    }
+    let is_taken = within(event, TYPING).is_some()
+        || (within(event, CANVAS).is_some() && !name.eq_ignore_ascii_case("p"));
+    if event.default_prevented() || event.alt_key() || (is_taken && !is_clicker) {
         return;
     }
-    let name = event.key();
     let key = key_of(event, &name);
     let handled = app.act(|model| {
+        let toggle =
+            Toggle::for_key(&name).filter(|&toggle| toggle == Toggle::Present || model.presenting.is_some());
         match (name.as_str(), Command::for_key(key)) {
             ("?", _) => model.dialog = Some(Dialog::Help),
             (_, Some(command @ (Command::Undo | Command::Redo)))
@@ -67,9 +82,16 @@ fn key(app: &App, event: &KeyboardEvent) {
             {
                 model.command(command)
             }
-            _ if model.view.is_none() || key.control => return false,
-            ("ArrowRight" | "PageDown", _) => model.play(|player| player.go_by(1)),
-            ("ArrowLeft" | "PageUp", _) => model.play(|player| player.go_by(-1)),
+            _ if key.control => return false,
+            ("Escape", _) if model.presenting.is_some() => model.toggle(Toggle::Present),
+            _ if toggle.is_some() => model.toggle(toggle.unwrap_or(Toggle::Present)),
+            _ if model.shown_player().is_none_or(|player| player.practice.is_some()) => return false,
+            ("ArrowRight" | "PageDown", _) => model.step(1),
+            ("ArrowLeft" | "PageUp", _) => model.step(-1),
+            (" " | "ArrowDown", _) if model.presenting.is_some() && within(event, "button").is_none() => {
+                model.step(1)
+            }
+            ("ArrowUp", _) if model.presenting.is_some() => model.step(-1),
             ("Home", _) => model.play(|player| player.go_to(0)),
             ("End", _) => model.play(|player| player.go_to(usize::MAX)),
             ("Escape", _) => model.play(|player| player.pin(None)),

@@ -1,7 +1,7 @@
 use super::files;
 use super::icons::{Icon, icon};
 use super::widgets::{Entry, Menu, item, select};
-use crate::model::{Dialog, Model};
+use crate::model::{Dialog, Model, Toggle};
 use crate::{app::App, browser};
 use finita_editor::Edit;
 use finita_lesson::{Lang, Topic, View};
@@ -18,6 +18,9 @@ pub(super) fn title(model: &Model) -> &str {
 
 pub(super) fn header(app: &App, model: &Model) -> Html {
     let lang = model.lang;
+    if model.is_embedded {
+        return html! { <div class="embed-head row"><b>{ title(model) }</b><a href={model.share_link()} target="_blank" rel="noopener">{ lang.embed_open() }</a></div> };
+    }
     let tab = |view: Option<View>| {
         html! {
             <button class="tab" aria-current={(model.view == view).then_some("page")} onclick={app.does(move |model| model.show(view))}>
@@ -42,6 +45,7 @@ pub(super) fn header(app: &App, model: &Model) -> Html {
                 { icon(Icon::Globe) }
                 { select(lang.language(), &Lang::ALL.map(|lang| (lang.code(), lang.language_name())), lang.code(), choose) }
             </div>
+            <button class="present" title={format!("{} (P)", lang.present())} onclick={app.does(|model| model.toggle(Toggle::Present))}>{ lang.present() }</button>
             <Share app={app.clone()} {lang} />
         </header>
     }
@@ -74,13 +78,17 @@ fn document_menu(app: &App, model: &Model) -> Html {
                 { item(lang.new_automaton(), app.does(Model::open_empty)) }
                 { item(lang.new_gnfa(), app.does(Model::open_empty_gnfa)) }
                 { item(lang.library(), app.does(Model::show_library)) }
-                { item(lang.examples(), app.does(|model| model.dialog = Some(Dialog::Examples))) }
+                { item(lang.examples_and_exercises(), app.does(|model| model.dialog = Some(Dialog::Examples))) }
                 <hr />
                 { item(lang.open_file(), files::choose("file")) }
                 { item(lang.download_fa(), app.does(|model| model.download())) }
                 { item(lang.export(), app.does(|model| model.dialog = Some(Dialog::Export))) }
+                <hr />
+                { item(lang.present(), app.does(|model| model.toggle(Toggle::Present))) }
+                { item(lang.exercise_set(), app.does(|model| model.dialog = Some(Dialog::Exercise))) }
                 { item(lang.grade(), app.does(Model::show_grading)) }
                 <hr />
+                { item(lang.notation(), app.does(|model| model.dialog = Some(Dialog::Notation))) }
                 { item(lang.help(), app.does(|model| model.dialog = Some(Dialog::Help))) }
             </Menu>
             { files::chooser(app, "file", false, Model::open_file) }
@@ -107,12 +115,20 @@ fn Share(ShareProps { app, lang }: &ShareProps) -> Html {
             wasm_bindgen_futures::spawn_local(async move { is_copied.set(copied.await) });
         }
     };
+    let source = finita_document::escape_xml(&format!("{}&embed=1", *link));
+    let frame = format!(
+        r#"<iframe src="{source}" title="Finita" width="100%" height="600" style="border: 0" allowfullscreen></iframe>"#
+    );
     let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
     html! {
         <Menu class="share right" face={html! { lang.share() }} {onopen}>
             <p role="status"><b>{ if *is_copied { lang.link_copied() } else { lang.copy_this_link() } }</b></p>
             <input type="text" readonly=true aria-label={lang.link()} value={(*link).clone()} {onfocus} />
             <p>{ lang.link_explained() }</p>
+            <hr />
+            { item(lang.qr_code(), app.does(|model| model.toggle(Toggle::Qr))) }
+            <p class="muted">{ lang.embed() }</p>
+            <input type="text" readonly=true aria-label={lang.embed()} value={frame} {onfocus} />
         </Menu>
     }
 }

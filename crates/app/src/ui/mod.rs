@@ -1,8 +1,10 @@
 //! Components. They show the model and dispatch to it; no algorithm lives here.
 
+mod classroom;
 mod dialogs;
 mod draw;
 mod events;
+mod exercise;
 mod export;
 mod files;
 mod header;
@@ -25,18 +27,20 @@ pub(crate) fn Page() -> Html {
     use_memo((), |()| events::listen(&app));
     let model = app.model();
     let title = header::title(&model).to_owned();
-    use_effect_with((model.lang, title), |(lang, title)| {
+    use_effect_with((model.lang, title, model.has_contrast()), |(lang, title, has_contrast)| {
         gloo::utils::document().set_title(&format!("{title} · Finita"));
         let _ = gloo::utils::document_element().set_attribute("lang", lang.code());
+        let _ = gloo::utils::document_element().toggle_attribute_with_force("data-contrast", *has_contrast);
     });
     html! {
         <>
-            { header::header(&app, &model) }
-            <main>
+            { model.presenting.map_or_else(|| header::header(&app, &model), |presenting| classroom::presenter(&app, &model, presenting)) }
+            <main class={classes!(model.presenting.map(|_| "presenting"), model.is_embedded.then_some("embedded"))}>
                 <div class="notices">
                     { standing_notices(&app, &model) }
                     if model.dialog.is_none() { { notice(&app, &model) } }
                 </div>
+                { exercise::task(&app, &model) }
                 { model.shown_player().map_or_else(|| draw::screen(&app, &model), |player| lesson::screen(&app, &model, player)) }
             </main>
             { dialogs::dialog(&app, &model) }
@@ -59,6 +63,12 @@ fn standing_notices(app: &App, model: &Model) -> Html {
                 <div class="notice">
                     <p>{ lang.text_has_errors() }</p>
                     <button onclick={app.does(Model::mend_text)}>{ lang.mend_text() }</button>
+                </div>
+            }
+            if gloo::utils::document_element().has_attribute("data-update") && !model.is_embedded {
+                <div class="notice" role="status">
+                    <p>{ lang.update_ready() }</p>
+                    <button onclick={|_| _ = Event::new("finita-accept").and_then(|event| gloo::utils::window().dispatch_event(&event))}>{ lang.update() }</button>
                 </div>
             }
             { files::import_notices(app, model) }

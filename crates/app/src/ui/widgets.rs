@@ -189,7 +189,10 @@ pub(super) fn signs(field: &NodeRef, lang: Lang, oninput: &Callback<String>) -> 
         };
         html! { <button type="button" class="quiet square math sign" title={lang.insert_sign(sign).to_string()} {onclick}>{ sign }</button> }
     };
-    ["∪", "ε", "∅", "Σ"].into_iter().map(button).collect()
+    [if lang.notation.signs().union == '∪' { "∪" } else { "|" }, lang.empty_word(), "∅", "Σ"]
+        .into_iter()
+        .map(button)
+        .collect()
 }
 
 #[derive(Properties, PartialEq)]

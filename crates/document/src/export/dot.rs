@@ -1,4 +1,4 @@
-use crate::{Document, label};
+use crate::{Document, Label, label};
 
 fn quoted(text: &str) -> String {
     let escapes =
@@ -9,9 +9,15 @@ fn quoted(text: &str) -> String {
     )
 }
 
-/// Graphviz DOT. `dot` lays it out afresh, and `neato -n` keeps its positions.
-pub fn dot(document: &Document) -> String {
+/// Graphviz DOT, with ε or λ for the empty word. `dot` lays it out afresh, and `neato -n` keeps its positions.
+pub fn dot(document: &Document, empty_word: char) -> String {
     let name = |state: usize| quoted(&document.states[state].name);
+    let written = |labels: &[Label]| {
+        let runs = labels.chunk_by(|a, b| a.symbol().is_some() && b.symbol().is_some());
+        runs.map(|run| if run == [Label::Epsilon] { empty_word.into() } else { label::write(run) })
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
     let mut lines = vec!["rankdir=LR".to_owned(), "node [shape=circle]".to_owned()];
     lines.extend((!document.title.is_empty()).then(|| format!("label={}", quoted(&document.title))));
     lines.extend(
@@ -39,7 +45,7 @@ pub fn dot(document: &Document) -> String {
         ]);
     }
     lines.extend(document.edges.iter().map(|edge| {
-        format!("{} -> {} [label={}]", name(edge.from), name(edge.to), quoted(&label::write(&edge.labels)))
+        format!("{} -> {} [label={}]", name(edge.from), name(edge.to), quoted(&written(&edge.labels)))
     }));
     format!("digraph {{\n  {};\n}}\n", lines.join(";\n  "))
 }

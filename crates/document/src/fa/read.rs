@@ -1,5 +1,5 @@
 use crate::scanner::{Scanner, Token, lines};
-use crate::{Document, Error, Expected, Group, Label, Limit, Note, Problem, Test, Tile, Tint};
+use crate::{Document, Error, Exercise, Expected, Group, Label, Limit, Note, Problem, Test, Tile, Tint};
 use crate::{automaton::Gatherer, label};
 
 /// After this many errors, more would not help.
@@ -94,6 +94,13 @@ fn keyword(word: &str) -> Option<(Pass, Handler)> {
         "group" => (Pass::Remarks, Reader::group),
         "claim" => (Pass::Remarks, Reader::claim),
         "group-claim" => (Pass::GroupClaims, Reader::group_claim),
+        "task" => (Pass::Remarks, |reader, scanner| {
+            reader.exercise().task = scanner.text();
+            Ok(())
+        }),
+        "key-alphabet" => (Pass::Declarations, Reader::key_alphabet),
+        "key" => (Pass::Remarks, Reader::key),
+        "require" => (Pass::Remarks, Reader::require),
         "must-accept" => (Pass::Remarks, |reader, scanner| reader.tests(scanner, true)),
         "must-reject" => (Pass::Remarks, |reader, scanner| reader.tests(scanner, false)),
         _ => return None,
@@ -212,6 +219,32 @@ impl Reader {
             admitted.map_err(|problem| Error::new(problem, &symbol).at(place.line, place.column))?;
         }
         Ok(vec![Label::Expression(regex)])
+    }
+
+    fn exercise(&mut self) -> &mut Exercise {
+        self.gatherer.document.exercise.get_or_insert_default()
+    }
+
+    fn key_alphabet(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        let mut symbols = Gatherer::default();
+        label::declare(scanner, &mut symbols)?;
+        self.exercise().alphabet = symbols.finish().alphabet;
+        Ok(())
+    }
+
+    fn key(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        let place = scanner.expected(Expected::Number);
+        self.exercise().read_key(&scanner.text()).map_err(|error| error.at(place.line, place.column))
+    }
+
+    /// `dfa`, or the most states.
+    fn require(&mut self, scanner: &mut Scanner) -> Result<(), Error> {
+        if scanner.eat("dfa") {
+            self.exercise().must_be_dfa = true;
+        } else {
+            self.exercise().most_states = Some(scanner.number()?.unsigned_abs() as usize);
+        }
+        Ok(())
     }
 
     fn claim(&mut self, scanner: &mut Scanner) -> Result<(), Error> {

@@ -15,11 +15,19 @@ pub fn write(document: &Document) -> String {
     for tile in &document.tiles {
         layout.push(format!("tile: {}, {}, {}", point(tile.from), point(tile.to), tile.tint.name()));
     }
+    let mut task = Vec::new();
+    if let Some(exercise) = &document.exercise {
+        task.push(format!("task: {}", free_text(&exercise.task)));
+        task.extend(exercise.must_be_dfa.then(|| "require: dfa".to_owned()));
+        task.extend(exercise.most_states.map(|most| format!("require: {most}")));
+        task.push(format!("key-alphabet: {}", label::write_alphabet(&exercise.alphabet)));
+        task.extend((!exercise.rows.is_empty()).then(|| format!("key: {}", exercise.write_key())));
+    }
     let [head, edges, remarks] = sections(document);
-    format!("version: {}\n{}", super::VERSION, join(&[head, edges, remarks, layout]))
+    format!("version: {}\n{}", super::VERSION, join(&[head, edges, remarks, task, layout]))
 }
 
-/// The document without its version, positions, bends and tiles: the text that a person edits.
+/// The document without its version, positions, bends, tiles and exercise: the text that a person edits.
 pub fn write_without_layout(document: &Document) -> String {
     join(&sections(document))
 }

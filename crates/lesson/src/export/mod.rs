@@ -95,18 +95,26 @@ impl Format {
             }
         };
         let plain = || document.plain().map_err(failed);
-        let rows = || export::transition_table(&*plain()?).map_err(failed);
+        let rows = || {
+            let mut rows = export::transition_table(&*plain()?).map_err(failed)?;
+            rows[0]
+                .iter_mut()
+                .filter(|head| *head == "ε")
+                .for_each(|head| *head = lang.empty_word().to_owned());
+            Ok::<_, Rich>(rows)
+        };
+        let marks = Marks { signs: lang.notation.signs(), ..Marks::default() };
         let mut warning = (document.is_generalized && !matches!(self, Self::Svg | Self::Tikz | Self::Fa))
             .then(|| lang.export_expanded().into());
         let text = match self {
-            Self::Svg => standalone::svg(svg::picture(&scene()?, &Marks::default()), fonts),
+            Self::Svg => standalone::svg(svg::picture(&scene()?, &marks), fonts),
             Self::Tikz => {
-                format!("\\usetikzlibrary{{automata}}\n{}", tikz::picture(&scene()?, &Marks::default()))
+                format!("\\usetikzlibrary{{automata}}\n{}", tikz::picture(&scene()?, &marks))
             }
             Self::Latex => latex::table(&transitions(&*plain()?, lang), 0..usize::MAX),
             Self::Markdown => export::markdown(&rows()?),
             Self::Csv => export::csv(&rows()?),
-            Self::Dot => export::dot(&*plain()?),
+            Self::Dot => export::dot(&*plain()?, marks.signs.empty_word),
             Self::Jflap => {
                 let misread = export::jflap_misreads(document);
                 warning = (!misread.is_empty())

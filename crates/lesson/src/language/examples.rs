@@ -1,5 +1,5 @@
 use crate::Lang;
-use finita_document::{Document, examples};
+use finita_document::{Document, Error, Link, examples};
 
 impl Lang {
     /// A built-in example, with its words in this language.
@@ -13,6 +13,29 @@ impl Lang {
         let named = groups.chain(example.states.iter_mut().map(|state| &mut state.caption));
         named.zip(names).for_each(|(text, line)| *text = line[1..].to_owned());
         Some(example)
+    }
+
+    /// A built-in exercise, with its title and task in this language.
+    pub fn exercise(self, name: &str) -> Option<Document> {
+        let mut sheet = examples::exercise(name)?;
+        let line =
+            self.exercises_built_in().lines().find_map(|line| line.strip_prefix(name)?.strip_prefix(": "))?;
+        let (title, task) = line.split_once(": ")?;
+        (sheet.title, sheet.exercise.as_mut()?.task) = (title.to_owned(), task.to_owned());
+        Some(sheet)
+    }
+
+    /// The document that a link holds or names, with whatever is built in put into this language.
+    pub fn document(self, link: &Link) -> Result<Option<Document>, Error> {
+        let Some(mut document) = link.document()? else { return Ok(None) };
+        match (link.get("v1").or(link.get("text")), link.get("example"), link.get("exercise")) {
+            (Some(_), ..) => {}
+            (_, Some(examples::FAMILY), _) => document.title = self.example_nth_from_end().to_owned(),
+            (_, Some(name), _) => return Ok(self.example(name)),
+            (.., Some(name)) => return Ok(self.exercise(name)),
+            _ => document.title = self.practice_title(link.get("seed").unwrap_or_default()).to_string(),
+        }
+        Ok(Some(document))
     }
 
     /// The title; then comments; then, each after `=`, the names of groups and the captions of states.

@@ -2,17 +2,19 @@
 
 mod errors;
 mod examples;
+mod notation;
 mod notices;
 
 use crate::Rich;
 use std::sync::OnceLock;
 
+pub use notation::{Notation, SWITCHES};
+
+/// A language, and the notation that a course uses in it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Lang {
-    #[default]
-    En,
-    Es,
-    Pt,
+pub struct Lang {
+    index: usize,
+    pub notation: Notation,
 }
 
 /// What fills a placeholder.
@@ -42,10 +44,23 @@ impl From<&str> for Value {
 include!(concat!(env!("OUT_DIR"), "/texts.rs"));
 
 impl Lang {
-    pub const ALL: [Self; 3] = [Self::En, Self::Es, Self::Pt];
+    pub const EN: Self = Self { index: 0, notation: Notation::USUAL };
+    pub const ES: Self = Self { index: 1, ..Self::EN };
+    pub const PT: Self = Self { index: 2, ..Self::EN };
+    pub const ALL: [Self; 3] = [Self::EN, Self::ES, Self::PT];
+
+    #[must_use]
+    pub fn with(self, notation: Notation) -> Self {
+        Self { notation, ..self }
+    }
+
+    /// ε or λ.
+    pub fn empty_word(self) -> &'static str {
+        if self.notation.way("epsilon") == "lambda" { "λ" } else { "ε" }
+    }
 
     pub fn code(self) -> &'static str {
-        ["en", "es", "pt"][self as usize]
+        ["en", "es", "pt"][self.index]
     }
 
     /// The language of a tag such as `pt-BR` or `es_CO.UTF-8`.
@@ -58,22 +73,48 @@ impl Lang {
     pub fn number(self, number: usize) -> String {
         let digits = number.to_string();
         let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
-        groups.collect::<Vec<_>>().join([",", "\u{a0}", "."][self as usize])
+        groups.collect::<Vec<_>>().join([",", "\u{a0}", "."][self.index])
     }
 
     /// "a, b and c". A long list ends in an ellipsis.
     pub fn list(self, items: impl IntoIterator<Item = Rich>) -> Rich {
-        let mut items: Vec<Rich> = items.into_iter().take(9).collect();
+        self.series(items.into_iter().take(9).collect(), |lang, first, last| lang.list_end(first, last))
+    }
+
+    /// "a, b or c".
+    pub(crate) fn choices(self, items: impl IntoIterator<Item = Rich>) -> Rich {
+        self.series(items.into_iter().take(9).collect(), |lang, first, last| lang.choices_end(first, last))
+    }
+
+    fn series(self, mut items: Vec<Rich>, end: fn(Self, Rich, Rich) -> Rich) -> Rich {
         match (items.len(), items.pop()) {
             (9, _) => Rich::join(items, &", ".into()).then("…"),
-            (2.., Some(last)) => self.list_end(Rich::join(items, &", ".into()), last),
+            (2.., Some(last)) => end(self, Rich::join(items, &", ".into()), last),
             (_, only) => only.unwrap_or_default(),
         }
     }
 
+    /// Texts are rewritten once for each way of writing ε and the acronyms.
     fn text(self, index: usize) -> &'static str {
-        static SPLIT: OnceLock<[Vec<&str>; 3]> = OnceLock::new();
-        SPLIT.get_or_init(|| TEXTS.map(|texts| texts.split('\u{1}').collect()))[self as usize][index]
+        static VERSIONS: [OnceLock<Vec<String>>; 4 * TEXTS.len()] =
+            [const { OnceLock::new() }; 4 * TEXTS.len()];
+        let (is_lambda, is_english) =
+            (self.notation.way("epsilon") == "lambda", self.notation.way("acronyms") == "english");
+        let version = VERSIONS[4 * self.index + 2 * usize::from(is_lambda) + usize::from(is_english)]
+            .get_or_init(|| {
+                let changes = [
+                    (is_lambda, "ε", "λ"),
+                    (is_english, "AFNG", "GNFA"),
+                    (is_english, "AFN", "NFA"),
+                    (is_english, "AFD", "DFA"),
+                ];
+                let texts = changes
+                    .iter()
+                    .filter(|change| change.0)
+                    .fold(TEXTS[self.index].to_owned(), |texts, (_, old, new)| texts.replace(old, new));
+                texts.split('\u{1}').map(String::from).collect()
+            });
+        &version[index]
     }
 
     fn fill(self, index: usize, values: &[Value]) -> Rich {

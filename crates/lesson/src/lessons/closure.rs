@@ -1,6 +1,7 @@
 //! An ε-closure, edge by edge.
 
 use crate::operand::Operand;
+use crate::practice::read_set;
 use crate::view::{Entry, Opened};
 use crate::{rich::math, *};
 use finita_core::{ClosureWalk, Nfa, StateId, StateSet};
@@ -23,20 +24,6 @@ fn controls(subject: &Subject) -> Vec<Control> {
 fn best_seed(nfa: &Nfa) -> StateId {
     let steps = |&q: &StateId| std::cmp::Reverse(ClosureWalk::new(nfa, &nfa.set([q])).steps().len());
     [nfa.start()].into_iter().chain(nfa.states().take(30)).min_by_key(steps).unwrap_or(nfa.start())
-}
-
-/// Reads `B, E` or `{B,E}`. A state's own name comes first, braces and all.
-pub(crate) fn read_set(text: &str, pen: &Pen) -> Result<StateSet, Rich> {
-    let text = finita_document::normalize(text.trim());
-    if let Some(state) = pen.nfa.find_state(&text) {
-        return Ok(pen.nfa.set([state]));
-    }
-    let inner = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(&text);
-    let names = fa::read_names(if inner == "∅" { "" } else { inner.trim_end().trim_end_matches(',') });
-    let find =
-        |name: &String| pen.nfa.find_state(name).ok_or_else(|| pen.lang.error_unknown_state(name.as_str()));
-    let states: Result<Vec<_>, _> = names.map_err(|error| pen.lang.cause(&error))?.iter().map(find).collect();
-    Ok(pen.nfa.set(states?))
 }
 
 fn open(subject: &Subject) -> Opened {
@@ -175,6 +162,18 @@ impl Lesson for Closure {
             sentence,
             outcome,
         }
+    }
+
+    /// The chosen set's closure, and then those of a few other states that have ε-moves.
+    fn questions(&self, step: usize) -> Vec<Question> {
+        let nfa = &self.input.pen.nfa;
+        let others = nfa
+            .states()
+            .filter(|&state| !nfa.targets(state, None).is_empty())
+            .map(|state| nfa.set([state]))
+            .filter(|set| *set != self.seed);
+        let seeds = [self.seed.clone()].into_iter().chain(others.take(4)).filter(|_| step == 1);
+        seeds.map(|seed| Question::closure(&self.input.pen, seed)).collect()
     }
 
     fn choose(&self, _: usize, target: Target) -> Option<Effect> {

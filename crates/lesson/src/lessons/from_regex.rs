@@ -5,7 +5,7 @@ use crate::operand::{Operand, budget, drawn};
 use crate::view::{Entry, Opened};
 use crate::{rich::math, *};
 use finita_core::{Assembly, Part, PartKind, StateId, Syntax};
-use finita_diagram::{MOST_STATES, Rect, Scene, Tone, Vec2, layout};
+use finita_diagram::{MOST_STATES, Rect, Scene, Signs, Tone, Vec2, layout};
 use finita_document::{Document, Edge, Position, label};
 use std::rc::Rc;
 
@@ -76,15 +76,16 @@ fn arrange(document: &mut Document, parts: &[Part]) {
 }
 
 /// The syntax tree, whose node n is part n.
-fn syntax_tree(parts: &[Part], parents: &[Option<usize>]) -> Scene {
+fn syntax_tree(parts: &[Part], parents: &[Option<usize>], signs: Signs) -> Scene {
     let (mut document, mut rows) = (Document::default(), vec![0; parts.len()]);
     for (index, part) in parts.iter().enumerate() {
         let name = match part.kind {
-            PartKind::Union => "∪".to_owned(),
+            PartKind::Union => signs.union.into(),
             PartKind::Concat => "∘".to_owned(),
             PartKind::Star => "∗".to_owned(),
             PartKind::Plus => "+".to_owned(),
             PartKind::Optional => "?".to_owned(),
+            _ if part.regex == Some(Syntax::Epsilon.into()) => signs.empty_word.into(),
             _ => part.regex.as_ref().map(ToString::to_string).unwrap_or_default(),
         };
         document.add_state(&name, None);
@@ -128,8 +129,11 @@ fn open(subject: &Subject) -> Opened {
     let mut result = Operand::drawn_as(subject.pen(&nfa), document);
     let bounds = result.scene.bounds.inflate(16.0, 16.0);
     Rc::make_mut(&mut result.scene).bounds = bounds;
-    let tree =
-        Rc::new(if parts.len() <= MOST_STATES { syntax_tree(&parts, &parents) } else { Scene::default() });
+    let tree = Rc::new(if parts.len() <= MOST_STATES {
+        syntax_tree(&parts, &parents, lang.notation.signs())
+    } else {
+        Scene::default()
+    });
     let title = result.pen.expression(&regex, 40).to_string();
     script(parts.len(), Some(result.result(&title)), move |step, focus| {
         let (pen, current) = (&result.pen, pointed(focus, step).or(step.checked_sub(1)));

@@ -1,6 +1,6 @@
 //! Minimization, by table filling or by partition refinement.
 
-use super::{pointed, product::prepared, script};
+use super::{pointed, product::prepared, quiz, script};
 use crate::operand::{Operand, budget};
 use crate::view::{Entry, Opened};
 use crate::{rich::math, *};
@@ -169,7 +169,39 @@ fn table_filling(work: Rc<Work>) -> Opened {
     marked.sort_by_key(|pair| pair.1.len());
     let (at_once, marked) = (marked.partition_point(|pair| pair.1.is_empty()), Rc::new(marked));
     let last = marked.len() - at_once + 2;
-    script(last, Some(work.result.result(lang.minimal_dfa())), move |step, focus| {
+    let questions = {
+        let (work, marked) = (work.clone(), marked.clone());
+        move |step: usize| {
+            let pen = &work.dfa.pen;
+            let alike = |block: &StateSet| {
+                let [p, q] = [block[0], block[1]].map(|state| pen.state(state));
+                Question::yes_no(
+                    pen,
+                    lang.ask_apart(p.clone(), q.clone()),
+                    math!("{}, {}", p, q),
+                    false,
+                    lang.hint_apart(),
+                    lang.stay_alike().into(),
+                )
+            };
+            match step {
+                0 | 1 => Vec::new(),
+                _ if step == last => work
+                    .refinement
+                    .blocks(usize::MAX)
+                    .iter()
+                    .filter(|block| block.len() > 1)
+                    .map(alike)
+                    .collect(),
+                _ => vec![Question::distinguishing(
+                    pen,
+                    marked[at_once + step - 2].0,
+                    &marked[at_once + step - 2].1,
+                )],
+            }
+        }
+    };
+    quiz(last, Some(work.result.result(lang.minimal_dfa())), questions, move |step, focus| {
         let (pen, done) =
             (work.dfa.pen.clone(), if step == 0 { 0 } else { (at_once + step - 1).min(marked.len()) });
         let at = |row: usize, column: usize| [StateId::new(column), StateId::new(row + 1)];

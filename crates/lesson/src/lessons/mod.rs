@@ -21,7 +21,8 @@ mod tree;
 mod unroll;
 
 use crate::view::{Entry, Opened};
-use crate::{Effect, Frame, Lesson, Target};
+use crate::{Effect, Frame, Lesson, Question, Target};
+pub(crate) use compare::verdicts;
 use finita_document::Document;
 
 /// Every construction, in the order of the menus. The first three have tabs of their own.
@@ -55,6 +56,7 @@ struct Script<F> {
     last_step: usize,
     result: Option<Document>,
     frame: F,
+    questions: Box<dyn Fn(usize) -> Vec<Question>>,
 }
 
 impl<F: Fn(usize, Option<Target>) -> Frame> Lesson for Script<F> {
@@ -71,6 +73,10 @@ impl<F: Fn(usize, Option<Target>) -> Frame> Lesson for Script<F> {
         frame
     }
 
+    fn questions(&self, step: usize) -> Vec<Question> {
+        (self.questions)(step)
+    }
+
     fn result(&self) -> Option<Document> {
         self.result.clone()
     }
@@ -82,7 +88,17 @@ fn script(
     result: Option<Document>,
     frame: impl Fn(usize, Option<Target>) -> Frame + 'static,
 ) -> Opened {
-    Ok(Box::new(Script { last_step, result, frame }))
+    quiz(last_step, result, |_| Vec::new(), frame)
+}
+
+/// A [`script`] with questions.
+fn quiz(
+    last_step: usize,
+    result: Option<Document>,
+    questions: impl Fn(usize) -> Vec<Question> + 'static,
+    frame: impl Fn(usize, Option<Target>) -> Frame + 'static,
+) -> Opened {
+    Ok(Box::new(Script { last_step, result, frame, questions: Box::new(questions) }))
 }
 
 /// The row that is pointed at, if it is one of the first `rows`.

@@ -61,7 +61,8 @@ fn open(subject: &Subject) -> Opened {
         {
             let working = Move::new(&pen.nfa, powerset.sets[row].clone(), column[0]);
             figure.whole_move(&pen.nfa, &working);
-            let left = math!("δ′({}, {})", set(row).toned(Tone::Current), pen.symbol(column[0]));
+            let left =
+                math!("{}({}, {})", pen.dfa_delta(), set(row).toned(Tone::Current), pen.symbol(column[0]));
             let is_worked = powerset.columns.len() <= 2 && (visited == 0 || looked_at.is_some());
             formulas.push(if is_worked {
                 pen.equation(left, &working)

@@ -1,6 +1,6 @@
 //! The product of two DFAs, as a table and a grid of pairs.
 
-use super::{pointed, script};
+use super::{pointed, quiz};
 use crate::operand::{Operand, budget, drawn};
 use crate::view::{Entry, Opened};
 use crate::{rich::math, *};
@@ -84,7 +84,17 @@ fn open(subject: &Subject) -> Opened {
                 .fold(known[row].max(row + 1), usize::max),
         );
     }
-    script(rows + 1, Some(result.result(name(lang))), move |step, focus| {
+    let questions = {
+        let (product, pens) = (product.clone(), factors.each_ref().map(|factor| factor.pen.clone()));
+        move |step: usize| {
+            let pairs = product.pairs.get(step.wrapping_sub(1)).into_iter();
+            pairs
+                .flat_map(|&pair| product.columns.iter().map(move |column| (pair, column[0])))
+                .map(|(pair, on)| Question::pair(pens.each_ref(), pair, on))
+                .collect()
+        }
+    };
+    quiz(rows + 1, Some(result.result(name(lang))), questions, move |step, focus| {
         let (pen, filled) = (&result.pen, step.min(rows));
         let row = pointed(focus, filled).or(step.checked_sub(1).filter(|&row| row < rows));
         let pair = |row: usize| pen.state(StateId::new(row));

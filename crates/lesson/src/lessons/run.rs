@@ -15,7 +15,11 @@ pub(crate) const ENTRY: Entry =
 const TAPE: usize = 40;
 
 pub(crate) fn word_control(subject: &Subject) -> Vec<Control> {
-    vec![Control { setting: "word", label: subject.lang.word(), input: Input::Text("ε".to_owned()) }]
+    vec![Control {
+        setting: "word",
+        label: subject.lang.word(),
+        input: Input::Text(subject.lang.empty_word().to_owned()),
+    }]
 }
 
 fn controls(subject: &Subject) -> Vec<Control> {
@@ -105,7 +109,7 @@ impl Reading {
         let more = |is_there: bool, text| is_there.then(|| Cell::new(Rich::math(text), Tone::Faint));
         let shown = (first..length.min(first + TAPE)).map(cell);
         let cells = more(first > 0, "…").into_iter().chain(shown).chain(more(first + TAPE < length, "…"));
-        Block::Tape(cells.chain(more(length == 0, "ε")).collect())
+        Block::Tape(cells.chain(more(length == 0, self.pen.lang.empty_word())).collect())
     }
 
     /// A DFA's run so far as a line of arrows, of which a long one shows the end.
@@ -187,6 +191,17 @@ struct Running {
 }
 
 impl Lesson for Running {
+    fn questions(&self, step: usize) -> Vec<Question> {
+        let pen = &self.input.pen;
+        let left = pen.extended(&pen.state(pen.nfa.start()), &self.reading.prefix(step));
+        let opening =
+            (step == 0 && pen.has_epsilon).then(|| Question::closure(pen, pen.nfa.set([pen.nfa.start()])));
+        opening
+            .into_iter()
+            .chain(self.reading.working(step).map(|working| Question::moving(pen, left, &working)))
+            .collect()
+    }
+
     fn last_step(&self) -> usize {
         self.reading.steps()
     }

@@ -182,7 +182,14 @@ impl Eliminating {
                 matches!(syntax, Syntax::Union(_)) || (index == 2 && !syntax.children().is_empty());
             if needs_brackets { math!("({})", part) } else { part }.toned(Tone::Current)
         };
-        math!("{} ∪ {} {}* {}", self.shown(&change.parts[0]), bracketed(1), bracketed(2), bracketed(3))
+        math!(
+            "{}{}{} {}* {}",
+            self.shown(&change.parts[0]),
+            self.pen.signed(" ∪ "),
+            bracketed(1),
+            bracketed(2),
+            bracketed(3)
+        )
     }
 
     fn explain(&self, step: Step, figure: &mut Figure) -> (Vec<Rich>, Rich) {
@@ -215,17 +222,26 @@ impl Eliminating {
                 given.find_edge(from, to).is_some_and(|edge| given.edges[edge].labels.len() > 1)
             })) {
                 formulas if formulas.is_empty() => {
-                    (vec![Rich::math("a, b ⇒ a ∪ b")], lang.eliminate_no_merge().into())
+                    (vec![self.pen.signed("a, b ⇒ a ∪ b")], lang.eliminate_no_merge().into())
                 }
                 formulas => (formulas, lang.eliminate_merge().into()),
             },
-            Step::Empty => (vec![Rich::math("R ∪ ∅ = R, R∅ = ∅, ∅* = ε")], lang.eliminate_empty().into()),
+            Step::Empty => {
+                (vec![self.pen.signed("R ∪ ∅ = R, R∅ = ∅, ∅* = ε")], lang.eliminate_empty().into())
+            }
             Step::Choose(round) => {
                 let Round { state, is_suggested, changes } = &self.rounds[round];
                 figure.state(*state, Tone::Current);
                 figure.target = Some(Target::Input);
                 let name = self.name(*state).toned(Tone::Current);
-                let rule = math!("R(i, j) ∪ R(i, {}) R({}, {})* R({}, j)", name, name, name, name);
+                let rule = math!(
+                    "R(i, j){}R(i, {}) R({}, {})* R({}, j)",
+                    self.pen.signed(" ∪ "),
+                    name,
+                    name,
+                    name,
+                    name
+                );
                 let sentence =
                     if *is_suggested { lang.eliminate_suggested(name) } else { lang.eliminate_chosen(name) };
                 (
@@ -359,6 +375,13 @@ impl Lesson for Eliminating {
             ),
             Err(reason) => frame.ending(Outcome::new(Tone::Bad, reason.clone())),
         }
+    }
+
+    fn questions(&self, step: usize) -> Vec<Question> {
+        let Step::Change(round, index) = self.steps[step] else { return Vec::new() };
+        let change = &self.rounds[round].changes[index];
+        let names = [change.edge.0, change.edge.1, self.rounds[round].state].map(|state| self.name(state));
+        vec![Question::rerouting(&self.pen, change, names, self.unsimplified(change))]
     }
 
     fn choose(&self, step: usize, target: Target) -> Option<Effect> {

@@ -63,7 +63,8 @@ fn open(subject: &Subject, operands: [Operand; 2], is_own_dfa: bool) -> Opened {
             Some(working) if is_own_dfa => {
                 let symbol = operands[1].pen.symbol(working.on);
                 let step = math!(
-                    "δ′({}, {}) = {}",
+                    "{}({}, {}) = {}",
+                    operands[1].pen.dfa_delta(),
                     place(1, read - 1).toned(Tone::Current),
                     symbol,
                     place(1, read).toned(Tone::Found)

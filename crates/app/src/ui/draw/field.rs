@@ -85,14 +85,15 @@ pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) 
     let is_expression = matches!(field.what, Editing::Expression(_) | Editing::Claim(_));
     let signs = is_expression.then(|| signs(&node, *lang, &set_text));
     let add_epsilon = {
+        let sign = lang.empty_word();
         let (app, node, text) =
             (app.clone(), node.clone(), field.text.trim().trim_end_matches(',').to_owned());
         move |_| {
             app.act(|model| {
                 model.work.editor.type_into_field(if text.is_empty() {
-                    "ε".to_owned()
+                    sign.to_owned()
                 } else {
-                    format!("{text}, ε")
+                    format!("{text}, {sign}")
                 })
             });
             node.cast::<HtmlInputElement>().map(|input| input.focus());
@@ -111,10 +112,10 @@ pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) 
                 if let Editing::Note(_) = field.what {
                     <textarea ref={node} rows="3" aria-label={label} placeholder={label} {value} {oninput} />
                 } else {
-                    <input ref={node} type="text" aria-label={label} placeholder={if is_label { "ε" } else { label }} {value} {oninput}
+                    <input ref={node} type="text" aria-label={label} placeholder={if is_label { lang.empty_word() } else { label }} {value} {oninput}
                         aria-invalid={invalid} autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done" />
                 }
-                if is_label { <button class="square math" title={lang.add_epsilon()} onclick={add_epsilon}><i>{ "ε" }</i></button> }
+                if is_label { <button class="square math" title={lang.add_epsilon()} onclick={add_epsilon}><i>{ lang.empty_word() }</i></button> }
                 <button class="square primary" aria-label={lang.done()} title={lang.done()} onclick={finish.reform(|_| true)}>{ "✓" }</button>
             </div>
             if let Some(signs) = signs { <div class="row">{ signs }</div> }

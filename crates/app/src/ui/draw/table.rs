@@ -60,6 +60,7 @@ pub(super) fn TablePanel(shown: &Shown) -> Html {
         symbols[page].iter().chain([&Label::Epsilon]).cloned().map(Column::On).collect()
     };
     let heading = |column: &Column| match column {
+        Column::On(Label::Epsilon) => Rich::math(lang.empty_word()),
         Column::On(on) => typeset_symbols(&label::show([on.symbol()]), "").into(),
         Column::To(to) => Rich::math(&document.states[*to].name),
     };

@@ -26,7 +26,7 @@ const LEAST_ZOOM: f64 = 0.36;
 const MOST_FOCUSABLE: usize = 40;
 
 fn framing(figure: &Figure, pane: Size) -> Camera {
-    let whole = Camera::fit(figure.scene.bounds, pane, MOST_ZOOM);
+    let whole = Camera::fit(figure.scene.bounds, pane, MOST_ZOOM.max(pane.height / 330.0));
     let around = |wanted: fn(Tone) -> bool| {
         let nodes = figure.scene.nodes.iter().zip(&figure.marks.states).filter(|pair| wanted(pair.1.tone));
         let bounds = nodes.map(|pair| pair.0.shape.rect()).reduce(|a, b| a.union(b))?;

@@ -3,6 +3,7 @@
 mod controls;
 mod figure;
 mod operand;
+mod practice;
 mod table;
 
 use super::icons::{Icon, icon};
@@ -40,7 +41,7 @@ pub(super) fn screen(app: &App, model: &Model, player: &Player) -> Html {
     let (panes, explanation) = match &player.frame {
         Ok(frame) => (
             (0..frame.panes.len()).map(|index| pane(app, model, player, &frame.panes, index)).collect(),
-            explanation(app, frame),
+            explanation(app, model, player, frame),
         ),
         Err(reason) => {
             let problem = html! { <div class="explanation"><p class="sentence problem" role="alert">{ rich(reason) }</p></div> };
@@ -54,11 +55,11 @@ pub(super) fn screen(app: &App, model: &Model, player: &Player) -> Html {
     html! {
         <>
             <Board step={player.step}>
-                { controls::fields(app, model, player) }
+                if player.practice.is_none() { { controls::fields(app, model, player) } }
                 <div class="panes" key={player.view.name()}>{ panes }</div>
             </Board>
             { explanation }
-            { controls::transport(app, model, player) }
+            { player.practice.as_ref().map_or_else(|| controls::transport(app, model, player), |shown| practice::bar(app, model, shown)) }
         </>
     }
 }
@@ -98,16 +99,18 @@ fn share(pane: &Pane, panes: usize) -> f64 {
 fn pane(app: &App, model: &Model, player: &Player, panes: &[Pane], index: usize) -> Html {
     let (lang, pane, is_input) = (model.lang, &panes[index], index == 0);
     let is_behind = !is_input && index != player.second_pane.min(panes.len() - 1);
+    let is_concealed = model.presenting.is_some_and(|presenting| presenting.hidden.get(index) == Some(&true));
     let next = index % (panes.len() - 1).max(1) + 1;
     let toggle = app.does(|model| {
         model.work.editor.settle();
         model.is_editing_input ^= true;
     });
     let is_own = |block: &Block| matches!(block, Block::Figure(figure) if Rc::ptr_eq(&figure.scene, model.work.editor.scene()));
-    let can_edit = is_input && (model.is_editing_input || pane.blocks.iter().any(is_own));
+    let can_edit =
+        is_input && player.practice.is_none() && (model.is_editing_input || pane.blocks.iter().any(is_own));
     let label = pane.title.to_string();
     html! {
-        <section class={classes!("pane", is_behind.then_some("behind"))} style={format!("--share: {:.2}", share(pane, panes.len()))}>
+        <section class={classes!("pane", is_behind.then_some("behind"), is_concealed.then_some("concealed"))} style={format!("--share: {:.2}", share(pane, panes.len()))}>
             <div class="pane-head">
                 <h2>{ rich(&pane.title) }</h2>
                 <span class="muted">{ rich(&pane.note) }</span>
@@ -162,7 +165,7 @@ fn block(app: &App, model: &Model, player: &Player, block: &Block, label: &str) 
     }
 }
 
-fn explanation(app: &App, frame: &Frame) -> Html {
+fn explanation(app: &App, model: &Model, player: &Player, frame: &Frame) -> Html {
     let length: f64 = frame.formulas.iter().map(|formula| formula.width()).sum();
     html! {
         <div class="explanation">
@@ -172,7 +175,9 @@ fn explanation(app: &App, frame: &Frame) -> Html {
                 </div>
                 <p class="sentence" aria-live="polite" aria-atomic="true">{ rich(&frame.sentence) }</p>
             </div>
-            <div aria-live="polite" class="outcomes">{ frame.outcome.as_ref().map(|shown| outcome(app, shown)) }</div>
+            <div aria-live="polite" class="outcomes">
+                { player.practice.as_ref().map_or_else(|| frame.outcome.iter().map(|shown| outcome(app, shown)).collect(), |shown| practice::feedback(shown, model.lang)) }
+            </div>
         </div>
     }
 }

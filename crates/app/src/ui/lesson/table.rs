@@ -33,7 +33,7 @@ fn measure(table: &Table, pane: Size) -> (Vec<f64>, f64) {
         widths,
         across
             .min(down.max(if pane.height < 260.0 { 15.0 } else { 18.0 }))
-            .clamp(14.0, (pane.height / 19.0).clamp(22.0, 32.0))
+            .clamp(14.0, (pane.height / 19.0).clamp(22.0, 44.0))
             .floor(),
     )
 }

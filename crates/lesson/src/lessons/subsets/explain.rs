@@ -3,7 +3,7 @@
 use super::timeline::{Moment, Part};
 use super::{Lazy, Spot};
 use crate::lessons::{closure::follow, run::opening};
-use crate::{Figure, Frame, Rich, rich::math};
+use crate::{Figure, Frame, Question, Rich, rich::math};
 use finita_core::{ClosureWalk, Move};
 use finita_diagram::Tone;
 
@@ -66,9 +66,53 @@ impl Lazy {
         (figure, Frame { formulas, sentence, ..Frame::default() }, spot)
     }
 
+    /// A cell's set; whether that is new; and whether a new row accepts.
+    pub(super) fn ask(&self, moment: Moment) -> Vec<Question> {
+        let (pen, lang, table) = (&self.input.pen, self.input.pen.lang, &self.table);
+        let accepts = |row: usize, formula: Rich| {
+            Question::yes_no(
+                pen,
+                lang.ask_accepts(self.set(row)),
+                formula,
+                table.is_accepting(row),
+                lang.hint_accepts(),
+                pen.acceptance(&table.set(row)),
+            )
+        };
+        match moment {
+            Moment::Start if pen.has_epsilon => vec![
+                Question::closure(pen, pen.nfa.set([pen.nfa.start()])),
+                accepts(0, math!("q0′ = {}", self.set(0))),
+            ],
+            Moment::Cell(row, column) => {
+                let mut questions =
+                    vec![Question::moving(pen, self.left(row, column), &table.explain(row, column))];
+                if let Some(target) = table.target(row, column) {
+                    let (is_new, formula) = (
+                        table.found_by(target) == Some((row, column)),
+                        math!("{} = {}", self.left(row, column), self.set(target).toned(Tone::Found)),
+                    );
+                    let reason =
+                        if is_new { lang.subsets_cell_new().into() } else { lang.is_row_number(target + 1) };
+                    questions.push(Question::yes_no(
+                        pen,
+                        lang.ask_new(self.set(target)),
+                        formula.clone(),
+                        is_new,
+                        lang.hint_new(),
+                        reason,
+                    ));
+                    questions.extend(is_new.then(|| accepts(target, formula)));
+                }
+                questions
+            }
+            _ => Vec::new(),
+        }
+    }
+
     fn left(&self, row: usize, column: usize) -> Rich {
         let symbol = self.input.pen.symbol(self.table.columns()[column][0]);
-        math!("δ′({}, {})", self.set(row).toned(Tone::Current), symbol)
+        math!("{}({}, {})", self.input.pen.dfa_delta(), self.set(row).toned(Tone::Current), symbol)
     }
 
     fn row(&self, row: usize, filled: usize, figure: &mut Figure) -> (Vec<Rich>, Rich) {

@@ -146,6 +146,10 @@ impl Lesson for Lazy {
         frame
     }
 
+    fn questions(&self, step: usize) -> Vec<Question> {
+        self.ask(self.timeline.moment(step, &self.table))
+    }
+
     fn result(&self) -> Option<Document> {
         let mut dfa = Document::from_subsets(&self.table, usize::MAX, self.names);
         dfa.title = self.input.pen.lang.dfa().to_owned();
