@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { blank, button, downloaded as bytes, expect, expectText, menu, source, state, test } from "./support.js";
 
 const downloaded = async (page, link) => String(await bytes(page, link));
@@ -90,4 +91,18 @@ test("stored data that cannot be read is kept and offered", async ({ page }) => 
   await page.reload();
   await menu(page, "My automata");
   expect(await downloaded(page, page.locator(".card").getByRole("button", { name: "Download" }))).toBe(future);
+});
+
+test("storage of version 1 opens whole", async ({ page }) => {
+  const stored = JSON.parse(await readFile("e2e/frozen/storage-1.json", "utf8"));
+  await page.addInitScript((stored) => Object.assign(localStorage, stored), stored);
+  await page.goto("");
+  await expect(page.locator("textarea")).toHaveValue("kind: gnfa\nstart: p\np -> q (a");
+  await expect(page).toHaveURL(/notation=hopcroft/);
+  await expect(page.locator("html")).toHaveAttribute("data-contrast");
+  await menu(page, "Mis autómatas");
+  await page.getByRole("button", { name: /Every kind of line/ }).first().click();
+  await page.locator(".document > button").click();
+  const file = await bytes(page, page.locator("header").getByRole("button", { name: /\.fa$/ }));
+  expect(String(file)).toBe(stored["finita:doc:19b3a1c0000-00a1b2"]);
 });

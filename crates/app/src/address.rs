@@ -23,9 +23,16 @@ impl Place {
     }
 }
 
-/// The page's address without its fragment.
+/// Where shared links lead: the site that a single-file copy names, or else this page.
 pub(crate) fn base() -> String {
-    window().location().href().unwrap_or_default().split('#').next().unwrap_or_default().to_owned()
+    let site = crate::browser::find("meta[name=site]").and_then(|meta| meta.get_attribute("content"));
+    let address = site.or_else(|| window().location().href().ok()).unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
+}
+
+/// Whether a link opens only on this computer.
+pub(crate) fn is_local(link: &str) -> bool {
+    link.starts_with("file:")
 }
 
 #[derive(Default)]

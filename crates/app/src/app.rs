@@ -2,6 +2,7 @@
 
 use crate::address::{AddressBar, PAUSE};
 use crate::model::{Model, Tick};
+use crate::rescue;
 use gloo::timers::callback::Timeout;
 use std::cell::{Ref, RefCell};
 use std::rc::Rc;
@@ -28,6 +29,7 @@ impl App {
     pub(crate) fn new(redraw: Callback<()>) -> Self {
         let (address, clock) = Default::default();
         let app = Self(Rc::new(Shared { model: Model::new().into(), redraw, address, clock }));
+        crate::worker::on_reply(app.on(Model::receive));
         app.follow();
         app
     }
@@ -40,6 +42,9 @@ impl App {
     pub(crate) fn act<T: Default>(&self, action: impl FnOnce(&mut Model) -> T) -> T {
         // An event that an action itself sets off, such as a blur, is no second action.
         let Ok(mut model) = self.0.model.try_borrow_mut() else { return T::default() };
+        if rescue::has_failed() {
+            return T::default();
+        }
         let result = action(&mut model);
         model.catch_up();
         drop(model);
@@ -60,6 +65,9 @@ impl App {
     }
 
     fn follow(&self) {
+        if rescue::has_failed() {
+            return;
+        }
         let mut model = self.0.model.borrow_mut();
         let mut address = self.0.address.borrow_mut();
         let is_new_entry = std::mem::take(&mut model.is_new_entry);

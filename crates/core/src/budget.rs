@@ -1,14 +1,15 @@
 /// How much a construction may create before it stops.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Budget {
     states: usize,
     bytes: usize,
+    report: fn(usize),
 }
 
 impl Default for Budget {
     /// 2,000,000 states or 1 GB, whichever comes first.
     fn default() -> Self {
-        Self { states: 2_000_000, bytes: 1_000_000_000 }
+        Self { states: 2_000_000, bytes: 1_000_000_000, report: |_| () }
     }
 }
 
@@ -24,7 +25,17 @@ impl Budget {
         Self { bytes, ..self }
     }
 
+    /// The same budget, which now and then tells how many states a long construction has made.
+    #[must_use]
+    pub fn reporting(self, report: fn(usize)) -> Self {
+        Self { report, ..self }
+    }
+
+    #[inline]
     pub(crate) fn allow_states(self, states: usize) -> Result<(), OverBudget> {
+        if states.is_multiple_of(1 << 14) {
+            (self.report)(states);
+        }
         if states > self.states { Err(OverBudget::States(self.states)) } else { Ok(()) }
     }
 

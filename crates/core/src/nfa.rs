@@ -1,6 +1,6 @@
 use crate::natural_order;
 use rustc_hash::FxHashMap;
-use std::{ops::Deref, sync::Arc};
+use std::{ops::Deref, sync::Arc, sync::OnceLock};
 
 /// A state of one automaton. States are numbered from 0 in the order in which they were added.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -103,13 +103,8 @@ impl NfaBuilder {
     pub fn build(self, start: StateId) -> Nfa {
         let Self { names, accepting, alphabet, symbols, mut edges } = self;
         assert!(start.index() < names.len(), "the start state is not from this builder");
-        let mut order: Vec<usize> = (0..names.len()).collect();
-        order.sort_by(|&a, &b| natural_order(&names[a], &names[b]));
-        let mut rank = vec![0; names.len()];
-        for (place, &state) in order.iter().enumerate() {
-            rank[state] = place as u32;
-        }
-        edges.sort_unstable_by_key(|&(from, on, to)| (from, on, rank[to.index()]));
+        edges.sort_unstable_by(|a, b| (a.0, a.1).cmp(&(b.0, b.1)).then_with(|| by_name(&names, a.2, b.2)));
+        let rank = OnceLock::new();
         edges.dedup();
         let mut first_edge = vec![0; names.len() + 1];
         edges.iter().for_each(|edge| first_edge[edge.0.index() + 1] += 1);
@@ -117,6 +112,10 @@ impl NfaBuilder {
         let (labels, targets) = edges.iter().map(|&(_, on, to)| (on, to)).unzip();
         Nfa(Arc::new(Parts { names, accepting, alphabet, symbols, start, rank, first_edge, labels, targets }))
     }
+}
+
+fn by_name(names: &[String], a: StateId, b: StateId) -> std::cmp::Ordering {
+    natural_order(&names[a.index()], &names[b.index()]).then(a.cmp(&b))
 }
 
 /// A finite automaton, which may have ε-moves. A DFA is a special case. Cloning is cheap.
@@ -130,8 +129,8 @@ struct Parts {
     alphabet: Vec<String>,
     symbols: FxHashMap<String, Symbol>,
     start: StateId,
-    /// Each state's place in the natural order of names.
-    rank: Vec<u32>,
+    /// Each state's place in the natural order of names. Most large DFAs never need it.
+    rank: OnceLock<Vec<u32>>,
     /// State q owns `first_edge[q]..first_edge[q + 1]` of `labels` and `targets`, sorted by label.
     first_edge: Vec<usize>,
     labels: Vec<Option<Symbol>>,
@@ -204,7 +203,7 @@ impl Nfa {
     /// The set of these states.
     pub fn set(&self, states: impl IntoIterator<Item = StateId>) -> StateSet {
         let mut states: Vec<StateId> = states.into_iter().collect();
-        states.sort_unstable_by_key(|q| self.0.rank[q.index()]);
+        states.sort_unstable_by_key(|q| self.rank()[q.index()]);
         states.dedup();
         StateSet(states)
     }
@@ -262,6 +261,16 @@ impl Nfa {
         builder.include(self, |state| self.is_accepting(state));
         builder.names = self.states().map(name).collect();
         builder.build(self.start())
+    }
+
+    fn rank(&self) -> &[u32] {
+        self.0.rank.get_or_init(|| {
+            let mut order: Vec<StateId> = self.states().collect();
+            order.sort_by(|&a, &b| by_name(&self.0.names, a, b));
+            let mut rank = vec![0; order.len()];
+            order.iter().zip(0..).for_each(|(state, place)| rank[state.index()] = place);
+            rank
+        })
     }
 
     fn span(&self, state: StateId) -> std::ops::Range<usize> {

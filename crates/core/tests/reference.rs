@@ -19,7 +19,7 @@ proptest! {
     #![proptest_config(naive::seeded())]
 
     #[test]
-    fn the_table_has_the_same_rows_and_cells(naive in naive(), padding in prop::sample::select(&[0, 29, 600][..]), omit: bool) {
+    fn the_table_has_the_same_rows_and_cells(naive in naive(), padding in prop::sample::select(&[0, 5, 29, 70, 200, 400, 600][..]), omit: bool) {
         let nfa = naive.build(padding);
         let mut table = Subsets::new(&nfa, if omit { EmptySet::Omit } else { EmptySet::Row }, Budget::default());
         let mut history = vec![table.rows()];

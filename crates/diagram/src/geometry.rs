@@ -10,7 +10,7 @@ pub fn point(position: Position) -> Point {
 }
 
 /// A state's outline: a circle, or a pill where its name needs one.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Capsule {
     pub centre: Point,
     /// How far each round end is from the centre; 0 for a circle.
@@ -88,7 +88,7 @@ pub(crate) fn rect_distance(rect: Rect, p: Point) -> f64 {
 }
 
 /// A curve as short straight pieces, for measuring.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Polyline {
     pub(crate) points: Vec<Point>,
     pub(crate) bounds: Rect,

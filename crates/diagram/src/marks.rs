@@ -1,7 +1,7 @@
 use crate::{Rect, Scene, text::Run};
 
 /// What a colour means, in diagram, table and formula alike.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Tone {
     #[default]
     Plain,
@@ -39,7 +39,7 @@ impl Tone {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Mark {
     pub tone: Tone,
     /// It waits, or it adds nothing.
@@ -51,7 +51,7 @@ pub struct Mark {
 }
 
 /// How a course writes the empty word and the union of expressions.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Signs {
     pub empty_word: char,
     pub union: char,
@@ -76,7 +76,7 @@ impl Signs {
 }
 
 /// How one step paints a scene. Anything without a mark is plain.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Marks {
     pub states: Vec<Mark>,
     pub edges: Vec<Mark>,

@@ -14,20 +14,21 @@ const MOST_IN_EXPRESSION: usize = 26;
 pub(crate) const GROUP_MARGIN: f64 = 13.0;
 
 /// A document with every part in its place. Parts have the indices that they have in the document.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Scene {
     pub nodes: Vec<Node>,
     pub edges: Vec<Link>,
     pub start: Option<(usize, Arrow)>,
     pub notes: Vec<TextBox>,
     pub groups: Vec<Region>,
+    #[serde(with = "tiles")]
     pub tiles: Vec<(Rect, Tint)>,
     pub bounds: Rect,
     /// How many labels found no free place.
     pub(crate) collisions: usize,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Node {
     pub name: String,
     pub text: Vec<Run>,
@@ -36,7 +37,7 @@ pub struct Node {
     pub caption: Option<TextBox>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Link {
     pub from: usize,
     pub to: usize,
@@ -44,11 +45,26 @@ pub struct Link {
     pub label: TextBox,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Region {
     /// Lines that join the members. Stroked wide, they are the group's tint.
     pub spine: BezPath,
     pub name: TextBox,
+}
+
+/// Tints travel by number, which keeps serde out of the documents' public types.
+mod tiles {
+    use super::{Rect, Tint};
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    pub(super) fn serialize<S: Serializer>(tiles: &[(Rect, Tint)], to: S) -> Result<S::Ok, S::Error> {
+        to.collect_seq(tiles.iter().map(|&(rect, tint)| (rect, tint as usize)))
+    }
+
+    pub(super) fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<(Rect, Tint)>, D::Error> {
+        let tiles = Vec::<(Rect, usize)>::deserialize(from)?;
+        Ok(tiles.into_iter().filter_map(|(rect, tint)| Some((rect, *Tint::ALL.get(tint)?))).collect())
+    }
 }
 
 /// A part of a document that can be selected.

@@ -4,7 +4,7 @@ use kurbo::{Rect, Size};
 use std::fmt;
 
 /// How a run of text is set.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Face {
     Upright,
     Italic,
@@ -14,14 +14,14 @@ pub enum Face {
     Superscript,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Run {
     pub text: String,
     pub face: Face,
 }
 
 /// Lines of text and the box that they fill.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct TextBox {
     pub lines: Vec<Vec<Run>>,
     pub rect: Rect,

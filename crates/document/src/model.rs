@@ -111,7 +111,8 @@ pub enum Tint {
 }
 
 impl Tint {
-    pub(crate) const ALL: [Self; 4] = [Self::Red, Self::Black, Self::Green, Self::Purple];
+    /// Every tint.
+    pub const ALL: &[Self] = &[Self::Red, Self::Black, Self::Green, Self::Purple];
 
     /// Its name in a `.fa` file.
     pub fn name(self) -> &'static str {

@@ -1,11 +1,12 @@
 //! What one step looks like, with no word of how it is put on a screen.
 
+use crate::parcel::{Fixed, fixed};
 use crate::{Lang, Rich, View};
 use finita_core::{ClosureStep, Move, Nfa, StateId, Symbol};
 use finita_diagram::{Marks, Scene, Tone};
 use std::rc::Rc;
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Frame {
     /// From left to right: the input, the working, the result.
     pub panes: Vec<Pane>,
@@ -15,7 +16,7 @@ pub struct Frame {
     pub outcome: Option<Outcome>,
 }
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Pane {
     pub title: Rich,
     pub note: Rich,
@@ -32,7 +33,7 @@ impl Pane {
     }
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 pub enum Block {
     Figure(Figure),
     Table(Table),
@@ -50,7 +51,7 @@ pub enum Block {
 }
 
 /// Something that a person can point at to have it explained, or choose.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Target {
     /// A state of the input's figure.
     Input(usize),
@@ -59,8 +60,9 @@ pub enum Target {
     Cell(usize, usize),
 }
 
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Figure {
+    #[serde(skip)]
     pub scene: Rc<Scene>,
     pub marks: Marks,
     /// A heading, where a pane has several figures.
@@ -68,6 +70,7 @@ pub struct Figure {
     /// Its nodes are not states of their own, and its edges need no heads.
     pub is_tree: bool,
     /// What each state stands for, if it can be pointed at.
+    #[serde(skip)]
     pub target: Option<fn(usize) -> Target>,
 }
 
@@ -78,7 +81,7 @@ impl PartialEq for Figure {
 }
 
 /// A table whose rows are made when they are looked at, since there may be very many.
-#[derive(Clone)]
+#[derive(Clone, serde::Serialize, serde::Deserialize)]
 pub struct Table {
     pub name: String,
     /// The first column holds the rows' headers.
@@ -90,7 +93,12 @@ pub struct Table {
     pub room: usize,
     /// The row to keep in view.
     pub current: Option<usize>,
+    #[serde(skip, default = "no_rows")]
     pub row: Rc<dyn Fn(usize) -> Row>,
+}
+
+fn no_rows() -> Rc<dyn Fn(usize) -> Row> {
+    Rc::new(|_| Row::default())
 }
 
 impl PartialEq for Table {
@@ -115,7 +123,7 @@ impl Table {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Row {
     pub is_start: bool,
     pub is_accepting: bool,
@@ -129,14 +137,15 @@ impl Row {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Cell {
     pub text: Rich,
     pub tone: Tone,
     /// It waits, or is still being worked out.
     pub dashed: bool,
     /// A remark that stands in an empty cell.
-    pub remark: &'static str,
+    #[serde(deserialize_with = "fixed")]
+    pub remark: Fixed,
     pub target: Option<Target>,
 }
 
@@ -150,7 +159,7 @@ impl Cell {
     }
 }
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Outcome {
     pub tone: Tone,
     pub text: Rich,
@@ -188,25 +197,25 @@ impl Outcome {
 }
 
 /// A button.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Offer {
     pub label: Rich,
     pub effect: Effect,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub enum Effect {
     /// Changes a setting.
-    Set(&'static str, String),
+    Set(#[serde(deserialize_with = "fixed")] Fixed, String),
     /// Opens the lesson's result as a new document.
     OpenResult,
     /// Changes a setting, and goes on to the next step.
-    Advance(&'static str, String),
+    Advance(#[serde(deserialize_with = "fixed")] Fixed, String),
     /// Goes to another view, with a setting changed.
-    Show(&'static str, &'static str, String),
+    Show(#[serde(deserialize_with = "fixed")] Fixed, #[serde(deserialize_with = "fixed")] Fixed, String),
     Copy(String),
     /// Opens an example in a view.
-    OpenExample(&'static str, View),
+    OpenExample(#[serde(deserialize_with = "fixed")] Fixed, View),
 }
 
 impl Figure {

@@ -3,6 +3,7 @@
 //! A [`View`] opens a [`Lesson`], which answers "frame number n". Going back, seeking and linking to a
 //! step all come from that. This crate is internal to Finita.
 
+mod effort;
 mod exercise;
 mod export;
 mod frame;
@@ -11,12 +12,14 @@ mod grade;
 mod language;
 mod lessons;
 mod operand;
+mod parcel;
 mod pen;
 mod practice;
 mod rich;
 mod summary;
 mod view;
 
+pub use effort::work_aside;
 pub use exercise::{ExerciseForm, Finding};
 pub use export::{Export, Format, table_of};
 pub use frame::{Block, Cell, Effect, Figure, Frame, Offer, Outcome, Pane, Row, Table, Target};
@@ -24,6 +27,7 @@ pub use gallery::{Exhibit, GALLERY};
 pub use grade::{Grade, Grader};
 pub use language::{Lang, Notation, SWITCHES};
 pub use operand::Source;
+pub use parcel::Parcel;
 pub use pen::Pen;
 pub use practice::{Diagnosis, Form, Mistake, Question, diagnose, pose};
 pub use rich::{Rich, Span};

@@ -1,5 +1,6 @@
 //! The automata that lessons work on and make, and where a second one comes from.
 
+pub(crate) use crate::effort::budget;
 use crate::{
     Block, Cell, Control, Figure, Input, Lang, Pane, Pen, Rich, Row, Subject, Table, Target, rich::math,
 };
@@ -7,11 +8,6 @@ use finita_core::{Assembly, Budget, Nfa, Plus, Regex, StateId, Symbol, Syntax};
 use finita_diagram::{MOST_STATES, Scene, Tone, layout};
 use finita_document::{Document, Link};
 use std::rc::Rc;
-
-/// The page stops well short of the command line, to stay within a phone's memory.
-pub(crate) fn budget() -> Budget {
-    Budget::states(100_000).with_bytes(200_000_000)
-}
 
 /// An automaton, ready to be written about and drawn. Its states have the same numbers in all three forms.
 #[derive(Clone)]

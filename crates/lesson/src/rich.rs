@@ -3,10 +3,10 @@ use finita_diagram::text::{Face, Run, append, typeset, width};
 use std::fmt;
 
 /// Prose and mathematics, some of it highlighted. It is never markup, so a user's text stays text.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Rich(pub Vec<Span>);
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Span {
     pub runs: Vec<Run>,
     pub is_math: bool,

@@ -159,7 +159,7 @@ impl Topic {
 }
 
 /// One of the constructions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct View(usize);
 
 impl View {

@@ -92,7 +92,7 @@ impl Model {
                 .get("at")
                 .unwrap_or_default()
                 .split('-')
-                .filter_map(|number| number.parse::<u16>().ok().map(usize::from))
+                .filter_map(|number| number.parse().ok().filter(|&number| number < 1 << 24))
                 .collect();
             match numbers[..] {
                 [row] => player.pin(Some(Target::Row(row))),

@@ -1,5 +1,6 @@
 //! The page's state and everything that can be done to it, with no markup.
 
+mod aside;
 mod classroom;
 mod files;
 mod library;
@@ -10,13 +11,13 @@ mod work;
 
 pub(crate) use classroom::{Presenting, Toggle};
 pub(crate) use library::Shelved;
-pub(crate) use player::{Player, SPEEDS};
+pub(crate) use player::{Goal, Player, SPEEDS};
 pub(crate) use practice::Practice;
 pub(crate) use work::Work;
 
 use crate::storage::{Record, Storage};
 use crate::{address::Place, browser};
-use finita_document::Link;
+use finita_document::{Document, Link};
 use finita_editor::{Command, Request};
 use finita_lesson::{Effect, Exhibit, Grade, Input, Lang, Notation, Rich, Settings, Subject, View};
 use std::rc::Rc;
@@ -140,6 +141,7 @@ impl Model {
     /// Runs after every action.
     pub(crate) fn catch_up(&mut self) {
         self.work.editor.lang = self.lang;
+        crate::rescue::remember(self.lang, self.work.editor.document());
         self.save();
         if let Some(view) = self.view.filter(|_| self.player.is_none() || !self.work.editor.is_busy()) {
             let subject = self.subject();
@@ -236,22 +238,28 @@ impl Model {
             }
             Effect::Copy(text) => {
                 browser::copy_quietly(&text);
-                self.tell(self.lang.copied().into(), None);
+                let caveat = if crate::address::is_local(&text) { self.lang.link_is_local() } else { "" };
+                self.tell(Rich::from(self.lang.copied()).and(caveat), None);
             }
             Effect::OpenExample(name, view) => {
                 self.open_example(name);
                 self.view = Some(view);
             }
             Effect::OpenResult => {
-                let Some(mut result) = self.player.as_ref().and_then(Player::result) else { return };
-                let source = self.work.editor.document().title.split(" · ").next().unwrap_or_default();
-                if !source.is_empty() && self.view.is_some_and(View::needs_document) {
-                    result.title = format!("{source} · {}", result.title);
+                if let Some(result) = self.player.as_ref().and_then(Player::result) {
+                    self.open_result(result);
                 }
-                self.open_own(result);
-                self.view = None;
             }
         }
+    }
+
+    fn open_result(&mut self, mut result: Document) {
+        let source = self.work.editor.document().title.split(" · ").next().unwrap_or_default();
+        if !source.is_empty() && self.view.is_some_and(View::needs_document) {
+            result.title = format!("{source} · {}", result.title);
+        }
+        self.open_own(result);
+        self.view = None;
     }
 
     pub(crate) fn command(&mut self, command: Command) {

@@ -2,6 +2,7 @@
 
 use super::{Practice, Tick};
 use crate::browser::now;
+use crate::worker::{Remote, Request, Status};
 use finita_document::Document;
 use finita_lesson::{Control, Effect, Frame, Lesson, Rich, Subject, Target, View, pose};
 use std::rc::Rc;
@@ -12,28 +13,49 @@ pub(crate) const SPEEDS: [(&str, u32); 4] = [("½×", 3200), ("1×", 1600), ("2�
 /// Long work is done in slices of this many milliseconds, between which the page answers.
 const SLICE: f64 = 40.0;
 
-#[derive(Clone, Copy)]
-enum Goal {
+#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
+pub(crate) enum Goal {
     Step(usize),
     /// The step that is this far into the work.
     Progress(usize),
 }
 
+impl Goal {
+    fn is_beyond(self, lesson: &dyn Lesson) -> bool {
+        lesson.has_more()
+            && match self {
+                Self::Step(step) => lesson.last_step() <= step,
+                Self::Progress(progress) => lesson.progress(lesson.last_step()) <= progress,
+            }
+    }
+}
+
+impl Default for Goal {
+    fn default() -> Self {
+        Self::Step(0)
+    }
+}
+
 pub(crate) struct Player {
     pub(crate) view: View,
-    subject: Subject,
+    pub(super) subject: Subject,
     pub(crate) controls: Vec<Control>,
-    lesson: Result<Box<dyn Lesson>, Rich>,
+    pub(super) lesson: Result<Box<dyn Lesson>, Rich>,
+    /// The worker that has the lesson in its place.
+    pub(super) remote: Option<Remote>,
+    may_delegate: bool,
+    /// Whether its worker was cancelled, or failed.
+    pub(crate) is_abandoned: bool,
     pub(crate) step: usize,
     /// Where the player is going, while the lesson is still working its way there.
-    goal: Option<Goal>,
+    pub(super) goal: Option<Goal>,
     focus: Option<Target>,
     /// What was clicked, which stays explained until the next step.
     pub(crate) pinned: Option<Target>,
     pub(crate) is_playing: bool,
     pub(crate) practice: Option<Practice>,
     /// Whether the next step is on screen as a question to the class.
-    is_posing: bool,
+    pub(super) is_posing: bool,
     /// The pane that a narrow screen shows below the first.
     pub(crate) second_pane: usize,
     /// What to show, or why there is nothing.
@@ -42,12 +64,26 @@ pub(crate) struct Player {
 
 impl Player {
     pub(super) fn new(view: View, subject: Subject) -> Self {
-        let (controls, lesson, frame) = (view.controls(&subject), view.open(&subject), Ok(Rc::default()));
+        let remote = view.is_heavy(&subject).then(|| Remote::start(view, &subject)).flatten();
+        Self { may_delegate: true, ..Self::with(view, subject, remote) }
+    }
+
+    /// A player that does all the work itself.
+    pub(crate) fn here(view: View, subject: Subject) -> Self {
+        Self::with(view, subject, None)
+    }
+
+    fn with(view: View, subject: Subject, remote: Option<Remote>) -> Self {
+        let lesson = if remote.is_some() { Err(Rich::default()) } else { view.open(&subject) };
+        let (controls, frame) = (view.controls(&subject), Ok(Rc::default()));
         let mut player = Self {
             view,
             subject,
             controls,
             lesson,
+            remote,
+            may_delegate: false,
+            is_abandoned: false,
             step: 0,
             goal: None,
             focus: None,
@@ -69,7 +105,7 @@ impl Player {
             || !Rc::ptr_eq(&old.scene, &subject.scene)
             || old.lang != subject.lang
         {
-            let was_at_end = self.lesson.is_ok() && self.step > 0 && self.is_at_end();
+            let was_at_end = self.step > 0 && self.is_at_end();
             let (step, practice) = (self.step, self.practice.take());
             *self = Self::new(self.view, subject);
             self.go_to(if was_at_end && !self.has_more() { usize::MAX } else { step });
@@ -81,11 +117,10 @@ impl Player {
 
     /// Follows a change of settings.
     pub(super) fn reopen(&mut self, subject: Subject, keeps_place: bool) {
-        let progress = self.lesson.as_ref().map_or(0, |lesson| lesson.progress(self.step));
         let goal = match (keeps_place, self.is_at_end()) {
             (false, _) => Goal::Step(0),
             (true, true) => Goal::Step(usize::MAX),
-            (true, false) => Goal::Progress(progress),
+            (true, false) => Goal::Progress(self.progress()),
         };
         *self = Self { second_pane: self.second_pane, ..Self::new(self.view, subject) };
         self.seek(goal);
@@ -95,12 +130,24 @@ impl Player {
         self.lesson.as_deref().ok()
     }
 
+    fn status(&self) -> Option<Status> {
+        self.remote.as_ref()?.status
+    }
+
+    pub(crate) fn progress(&self) -> usize {
+        self.lesson()
+            .map_or_else(|| self.status().unwrap_or_default().progress, |lesson| lesson.progress(self.step))
+    }
+
     pub(crate) fn last_step(&self) -> usize {
-        self.lesson.as_ref().map_or(0, |lesson| lesson.last_step())
+        self.lesson().map_or_else(|| self.status().unwrap_or_default().last_step, Lesson::last_step)
     }
 
     pub(crate) fn has_more(&self) -> bool {
-        self.lesson.as_ref().is_ok_and(|lesson| lesson.has_more())
+        self.lesson().map_or_else(
+            || self.status().map_or(self.remote.is_some(), |status| status.has_more),
+            Lesson::has_more,
+        )
     }
 
     pub(crate) fn is_at_end(&self) -> bool {
@@ -140,11 +187,19 @@ impl Player {
     }
 
     pub(crate) fn go_by(&mut self, steps: isize) {
-        self.go_to(self.step.saturating_add_signed(steps));
+        // A worker may not have answered the last step yet.
+        let from = match self.goal {
+            Some(Goal::Step(step)) if step <= self.last_step() => step,
+            _ => self.step,
+        };
+        self.go_to(from.saturating_add_signed(steps));
     }
 
     pub(crate) fn pause(&mut self) {
-        (self.is_playing, self.goal) = (false, None);
+        self.is_playing = false;
+        if self.goal.take().is_some() {
+            self.draw();
+        }
     }
 
     pub(crate) fn toggle(&mut self) {
@@ -180,15 +235,21 @@ impl Player {
             return None;
         }
         self.pin(Some(target).filter(|_| self.pinned != Some(target)));
-        self.lesson.as_ref().ok()?.choose(self.step, target)
+        self.remote.iter().for_each(|remote| remote.send(&Request::Choose(target)));
+        self.lesson()?.choose(self.step, target)
     }
 
-    pub(super) fn result(&self) -> Option<Document> {
-        self.lesson.as_ref().ok()?.result()
+    /// A worker's result comes later, as a reply.
+    pub(crate) fn result(&self) -> Option<Document> {
+        self.remote.iter().for_each(|remote| remote.send(&Request::Result));
+        self.lesson()?.result()
     }
 
     pub(super) fn next_tick(&self, delay: u32) -> Option<Tick> {
-        self.goal.map(|_| Tick::Seek).or(self.is_playing.then_some(Tick::Play { step: self.step, delay }))
+        match self.goal {
+            Some(_) => self.remote.is_none().then_some(Tick::Seek),
+            None => self.is_playing.then_some(Tick::Play { step: self.step, delay }),
+        }
     }
 
     pub(super) fn tick(&mut self) {
@@ -196,29 +257,45 @@ impl Player {
         self.is_playing &= !self.is_at_end();
     }
 
-    fn seek(&mut self, goal: Goal) {
-        if let Ok(lesson) = &mut self.lesson {
-            let is_short = |lesson: &dyn Lesson| {
-                lesson.has_more()
-                    && match goal {
-                        Goal::Step(step) => lesson.last_step() <= step,
-                        Goal::Progress(progress) => lesson.progress(lesson.last_step()) <= progress,
-                    }
-            };
-            let deadline = now() + SLICE;
-            while is_short(lesson.as_ref()) && now() < deadline {
-                lesson.advance();
-            }
-            self.goal = is_short(lesson.as_ref()).then_some(goal);
-            self.step = match goal {
-                Goal::Step(step) => step.min(lesson.last_step()),
-                Goal::Progress(progress) => lesson.step_at(progress),
-            };
+    pub(super) fn seek(&mut self, goal: Goal) {
+        // What a lazy lesson did not work out as it opened is long work.
+        if self.may_delegate
+            && self.remote.is_none()
+            && self.lesson().is_some_and(|lesson| goal.is_beyond(lesson))
+        {
+            self.remote = Remote::start(self.view, &self.subject);
+        }
+        if self.remote.is_some() {
+            self.goal = Some(goal)
+        } else {
+            self.work_towards(goal)
         }
         self.pin(None);
     }
 
+    pub(super) fn work_towards(&mut self, goal: Goal) {
+        self.goal = None;
+        let Ok(lesson) = &mut self.lesson else { return };
+        // A lesson would have to copy a table that a frame still shares.
+        self.frame = Ok(Rc::default());
+        let deadline = now() + SLICE;
+        while goal.is_beyond(lesson.as_ref()) && now() < deadline {
+            lesson.advance();
+        }
+        self.goal = goal.is_beyond(lesson.as_ref()).then_some(goal);
+        self.step = match goal {
+            Goal::Step(step) => step.min(lesson.last_step()),
+            Goal::Progress(progress) => lesson.step_at(progress),
+        };
+    }
+
     fn draw(&mut self) {
+        if let Some(remote) = &self.remote {
+            let goal = self.goal.unwrap_or(Goal::Step(self.step));
+            return remote.wish(|wish| {
+                (wish.goal, wish.focus, wish.is_posing) = (goal, self.focus.or(self.pinned), self.is_posing)
+            });
+        }
         let asked = self.practice.as_ref().and_then(|practice| {
             Some((practice.question.as_ref()?, practice.typed.as_str(), practice.mistake.as_ref()))
         });

@@ -50,6 +50,7 @@ impl Practice {
 impl Player {
     /// Goes on to the first question at or after the practice's own.
     pub(super) fn ask(&mut self, mut practice: Practice) {
+        self.come_home();
         while let Some(lesson) = self.lesson() {
             practice.question = lesson.questions(self.step).into_iter().nth(practice.index);
             if practice.question.is_some() || self.is_at_end() {
@@ -117,6 +118,7 @@ impl Model {
         }
         self.is_editing_input = false;
         self.play(|player| {
+            player.come_home();
             player.go_to(if player.step == 0 || player.is_at_end() { 0 } else { player.step + 1 });
             player.ask(Practice::default());
         });

@@ -52,6 +52,9 @@ pub(super) fn presenter(app: &App, model: &Model, presenting: Presenting) -> Htm
 
 pub(super) fn qr(model: &Model) -> Html {
     let (lang, link) = (model.lang, model.share_link());
+    if crate::address::is_local(&link) {
+        return html! { <p role="alert">{ lang.link_is_local() }</p> };
+    }
     let Ok(code) = QrCode::encode_text(&link, QrCodeEcc::Low) else {
         return html! { <p role="alert">{ rich(&lang.qr_too_long(link.len(), MOST_BYTES)) }</p> };
     };

@@ -67,7 +67,8 @@ pub(super) fn ExerciseView(FormProps { app, lang }: &FormProps) -> Html {
             let copied = link.clone();
             html! {
                 <>
-                    <label><span>{ lang.exercise_link() }</span><input type="text" readonly=true value={link} /></label>
+                    <label><span>{ lang.exercise_link() }</span><input type="text" readonly=true value={link.clone()} /></label>
+                    if crate::address::is_local(&link) { <p role="note">{ lang.link_is_local() }</p> }
                     <div class="row wrapping">
                         <button class="primary" onclick={app.does(move |model| model.apply(Effect::Copy(copied.clone())))}>{ lang.copy_link() }</button>
                         <button onclick={app.does(move |model| model.open_sheet(sheet.clone()))}>{ lang.exercise_try() }</button>

@@ -28,11 +28,7 @@ fn make(app: &App, scope: Scope, format: Format, fonts: &FontFiles) -> Result<(S
     let model = app.model();
     let (lang, name) = (model.lang, super::header::title(&model));
     let font = |file: &str| fonts.iter().find(|font| font.0 == file).map(|font| font.1.clone());
-    let Some((player, lesson)) = model
-        .shown_player()
-        .filter(|_| scope != Scope::Automaton)
-        .and_then(|player| Some((player, player.lesson()?)))
-    else {
+    let Some(player) = model.shown_player().filter(|_| scope != Scope::Automaton) else {
         return Ok((name.to_owned(), format.automaton(model.work.editor.document(), lang, &font)?));
     };
     let title = if player.view.needs_document() {
@@ -41,10 +37,16 @@ fn make(app: &App, scope: Scope, format: Format, fonts: &FontFiles) -> Result<(S
         player.view.title(lang).to_owned()
     };
     Ok(match scope {
-        Scope::Lesson => (title.clone(), format.lesson(lesson, &title, lang, &font)),
+        Scope::Lesson => {
+            (title.clone(), player.read(0, |lesson| format.lesson(lesson, &title, lang, &font))?)
+        }
         _ => (
             format!("{title} {}", player.step),
-            format.step(&lesson.frame(player.step, player.pinned), lang, &font)?,
+            format.step(
+                &player.read(player.step, |lesson| lesson.frame(player.step, player.pinned))?,
+                lang,
+                &font,
+            )?,
         ),
     })
 }

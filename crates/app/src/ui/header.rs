@@ -124,11 +124,16 @@ fn Share(ShareProps { app, lang }: &ShareProps) -> Html {
         <Menu class="share right" face={html! { lang.share() }} {onopen}>
             <p role="status"><b>{ if *is_copied { lang.link_copied() } else { lang.copy_this_link() } }</b></p>
             <input type="text" readonly=true aria-label={lang.link()} value={(*link).clone()} {onfocus} />
-            <p>{ lang.link_explained() }</p>
-            <hr />
-            { item(lang.qr_code(), app.does(|model| model.toggle(Toggle::Qr))) }
-            <p class="muted">{ lang.embed() }</p>
-            <input type="text" readonly=true aria-label={lang.embed()} value={frame} {onfocus} />
+            if crate::address::is_local(&link) {
+                <p role="note">{ lang.link_is_local() }</p>
+                { item(lang.download_fa(), app.does(|model| model.download())) }
+            } else {
+                <p>{ lang.link_explained() }</p>
+                <hr />
+                { item(lang.qr_code(), app.does(|model| model.toggle(Toggle::Qr))) }
+                <p class="muted">{ lang.embed() }</p>
+                <input type="text" readonly=true aria-label={lang.embed()} value={frame} {onfocus} />
+            }
         </Menu>
     }
 }

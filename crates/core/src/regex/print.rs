@@ -26,6 +26,11 @@ impl fmt::Display for Regex {
     }
 }
 
+/// Whether Unicode normalization might join a character to its neighbour, or swap the two. These blocks have no such mark.
+fn may_join(c: char) -> bool {
+    !matches!(c as u32, ..0x300 | 0x370..0x483 | 0x2100..0x2c00 | 0x3041..0x3097 | 0x30a0..0xa000 | 0x1f000..)
+}
+
 fn write_escaped(c: char, is_special: bool, f: &mut Formatter<'_>) -> fmt::Result {
     match c {
         '\n' => f.write_str("\\n"),
@@ -40,7 +45,7 @@ fn write_symbol(symbol: &str, f: &mut Formatter<'_>) -> fmt::Result {
     // Quotes also keep a space from being trimmed, and an accent from joining the symbol before it.
     if let (Some(c), None) = (chars.next(), chars.next())
         && !c.is_whitespace()
-        && !('\u{300}'..='\u{36f}').contains(&c)
+        && !may_join(c)
     {
         return write_escaped(c, is_operator(c), f);
     }
@@ -51,7 +56,7 @@ fn write_symbol(symbol: &str, f: &mut Formatter<'_>) -> fmt::Result {
 
 fn write_class(chars: &[char], f: &mut Formatter<'_>) -> fmt::Result {
     let one = |c: char, f: &mut Formatter<'_>| {
-        write_escaped(c, matches!(c, ']' | '-' | '–' | '^') || c.is_whitespace(), f)
+        write_escaped(c, matches!(c, ']' | '-' | '–' | '^') || c.is_whitespace() || may_join(c), f)
     };
     f.write_char('[')?;
     for run in chars.chunk_by(|&a, &b| a as u32 + 1 == b as u32) {

@@ -1,60 +1,66 @@
 use hashbrown::HashTable;
-use rustc_hash::FxBuildHasher;
-use std::hash::BuildHasher;
 
 /// Numbers distinct keys, and keeps them end to end in one allocation.
 #[derive(Clone, Debug)]
 pub(super) struct Arena {
-    keys: Keys,
-    ids: HashTable<u32>,
-}
-
-#[derive(Clone, Debug)]
-struct Keys {
     words: Vec<u32>,
     /// The length of every key, if they are all alike. Otherwise `bounds` tells them apart.
     width: Option<usize>,
     bounds: Vec<usize>,
+    /// Each key's hash and number. With the hash at hand, the table grows without reading a key.
+    ids: HashTable<(u32, u32)>,
 }
 
-impl Keys {
-    fn get(&self, id: usize) -> &[u32] {
+/// The same on every platform: `usize` hashers are weak at 32 bits, while WebAssembly multiplies 64 natively.
+#[inline(always)]
+pub(super) fn hash(key: &[u32]) -> u32 {
+    let mix = |hash: u64, word: u64| (hash.rotate_left(29) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let (pairs, rest) = key.as_chunks::<2>();
+    let hash = pairs.iter().fold(1, |hash, pair| mix(hash, u64::from(pair[0]) | u64::from(pair[1]) << 32));
+    (mix(hash, rest.first().map_or(0, |&word| word.into())) >> 32) as u32
+}
+
+/// The table reads both ends of a hash.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
+impl Arena {
+    pub(super) fn new(width: Option<usize>) -> Self {
+        Self { words: Vec::new(), width, bounds: vec![0], ids: HashTable::new() }
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&self, id: usize) -> &[u32] {
         match self.width {
             Some(width) => &self.words[id * width..][..width],
             None => &self.words[self.bounds[id]..self.bounds[id + 1]],
         }
     }
-}
 
-impl Arena {
-    pub(super) fn new(width: Option<usize>) -> Self {
-        Self { keys: Keys { words: Vec::new(), width, bounds: vec![0] }, ids: HashTable::new() }
-    }
-
-    pub(super) fn get(&self, id: usize) -> &[u32] {
-        self.keys.get(id)
-    }
-
-    pub(super) fn find(&self, key: &[u32]) -> Option<u32> {
-        self.ids.find(FxBuildHasher.hash_one(key), |&id| self.get(id as usize) == key).copied()
+    #[inline(always)]
+    pub(super) fn find(&self, key: &[u32], hash: u32) -> Option<u32> {
+        // A loop, since `==` on slices is a call that compares byte by byte in WebAssembly.
+        let is_key = |other: &[u32]| other.len() == key.len() && other.iter().zip(key).all(|(a, b)| a == b);
+        self.ids
+            .find(widen(hash), |slot| slot.0 == hash && is_key(self.get(slot.1 as usize)))
+            .map(|slot| slot.1)
     }
 
     /// Adds a key that is not there yet.
-    pub(super) fn push(&mut self, key: &[u32]) -> u32 {
-        let Self { keys, ids } = self;
-        let id = ids.len() as u32;
-        keys.words.extend_from_slice(key);
-        if keys.width.is_none() {
-            keys.bounds.push(keys.words.len());
+    #[inline(always)]
+    pub(super) fn push(&mut self, key: &[u32], hash: u32) -> u32 {
+        let id = self.ids.len() as u32;
+        self.words.extend_from_slice(key);
+        if self.width.is_none() {
+            self.bounds.push(self.words.len());
         }
-        ids.insert_unique(FxBuildHasher.hash_one(key), id, |&id| {
-            FxBuildHasher.hash_one(keys.get(id as usize))
-        });
+        self.ids.insert_unique(widen(hash), (hash, id), |slot| widen(slot.0));
         id
     }
 
     /// An estimate that is the same on every platform, so that a budget stops at the same row on all.
     pub(super) fn bytes(&self) -> usize {
-        4 * self.keys.words.len() + 8 * self.keys.bounds.len() + 10 * self.ids.len()
+        4 * self.words.len() + 8 * self.bounds.len() + 18 * self.ids.len()
     }
 }

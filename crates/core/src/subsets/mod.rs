@@ -5,7 +5,7 @@ mod successors;
 
 use crate::dfa::from_table;
 use crate::{Budget, Move, Nfa, OverBudget, StateId, StateSet, Symbol, words::spell};
-use arena::Arena;
+use arena::{Arena, hash};
 use successors::Successors;
 
 /// What becomes of ∅ when a cell reaches it.
@@ -58,7 +58,8 @@ impl Subsets {
         let columns = nfa.symbol_classes();
         let successors = Successors::new(nfa, &columns);
         let mut sets = Arena::new(successors.key_width());
-        sets.push(&successors.key(&nfa.closure(start)));
+        let first = successors.key(&nfa.closure(start));
+        sets.push(&first, hash(&first));
         let (cells, finders) = (Vec::new(), Vec::new());
         Self { nfa: nfa.clone(), columns, empty_set, budget, successors, sets, cells, finders }
     }
@@ -68,22 +69,60 @@ impl Subsets {
     /// # Errors
     /// If the next cell is over the budget. All that was filled before stays.
     pub fn fill(&mut self, cells: usize) -> Result<(), OverBudget> {
-        let mut key = Vec::new();
-        while self.filled() < cells && !self.is_complete() {
-            let (row, column) = self.place(self.filled());
-            self.budget.allow_bytes(self.sets.bytes() + 4 * (self.cells.len() + self.finders.len()))?;
-            self.successors.next(&self.nfa, self.sets.get(row), column, &mut key);
-            let target = if self.empty_set == EmptySet::Omit && self.successors.is_empty(&key) {
-                NO_ROW
-            } else if let Some(row) = self.sets.find(&key) {
-                row
-            } else {
-                self.budget.allow_states(self.rows() + 1)?;
-                self.finders.push(self.cells.len() as u32);
-                self.sets.push(&key)
-            };
-            self.cells.push(target);
+        match self.successors.key_width() {
+            Some(1) => self.fill_bits::<1>(cells),
+            Some(2) => self.fill_bits::<2>(cells),
+            Some(4) => self.fill_bits::<4>(cells),
+            Some(8) => self.fill_bits::<8>(cells),
+            Some(_) => self.fill_bits::<16>(cells),
+            None => {
+                let mut key = Vec::new();
+                while self.filled() < cells && !self.is_complete() {
+                    let (row, column) = self.place(self.filled());
+                    self.successors.next_list(&self.nfa, self.sets.get(row), column, &mut key);
+                    self.record(&key, hash(&key))?;
+                }
+                Ok(())
+            }
         }
+    }
+
+    /// Keys are made in batches, so that the look-ups that follow can wait for memory together.
+    fn fill_bits<const WIDTH: usize>(&mut self, cells: usize) -> Result<(), OverBudget> {
+        let mut batch = [([0; WIDTH], 0); 16];
+        loop {
+            let count =
+                cells.min(self.rows() * self.columns.len()).saturating_sub(self.filled()).min(batch.len());
+            if count == 0 {
+                return Ok(());
+            }
+            let (mut row, mut column) = self.place(self.filled());
+            for slot in &mut batch[..count] {
+                let key = self.successors.next_bits(self.sets.get(row), column);
+                *slot = (key, hash(&key));
+                (row, column) =
+                    if column + 1 == self.columns.len() { (row + 1, 0) } else { (row, column + 1) };
+            }
+            for (key, hash) in &batch[..count] {
+                self.record(key, *hash)?;
+            }
+        }
+    }
+
+    /// Fills the next cell with a set.
+    #[inline(always)]
+    fn record(&mut self, key: &[u32], hash: u32) -> Result<(), OverBudget> {
+        self.budget.allow_bytes(self.sets.bytes() + 4 * (self.cells.len() + self.finders.len()))?;
+        let target = if self.empty_set == EmptySet::Omit && self.successors.is_empty(key) {
+            NO_ROW
+        } else if let Some(row) = self.sets.find(key, hash) {
+            row
+        } else {
+            self.budget.allow_states(self.rows() + 1)?;
+            self.finders.push(self.cells.len() as u32);
+            self.sets.push(key, hash)
+        };
+        self.cells.push(target);
         Ok(())
     }
 

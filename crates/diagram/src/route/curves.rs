@@ -6,7 +6,7 @@ use kurbo::{BezPath, CubicBez, ParamCurve, Point, Rect, Vec2};
 const HEAD_LENGTH: f64 = 11.0;
 
 /// A curve from outline to outline, and its head.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Arrow {
     curves: Vec<CubicBez>,
     pub(crate) line: Polyline,

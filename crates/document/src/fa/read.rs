@@ -330,7 +330,7 @@ impl Reader {
         let to = scanner.position()?;
         scanner.comma()?;
         let name = scanner.token(Expected::Tint)?;
-        let tint = Tint::ALL.into_iter().find(|tint| tint.name().eq_ignore_ascii_case(&name.text));
+        let tint = Tint::ALL.iter().copied().find(|tint| tint.name().eq_ignore_ascii_case(&name.text));
         let tint = tint.ok_or_else(|| scanner.error(&name, Problem::Expected(Expected::Tint)))?;
         self.gatherer.document.tiles.push(Tile { from, to, tint });
         Ok(())

@@ -107,7 +107,7 @@ pub(super) fn transport(app: &App, model: &Model, player: &Player) -> Html {
                 { select(lang.speed(), &SPEEDS.map(|speed| (speed.0, speed.0)), SPEEDS[model.speed].0, speed) }
                 { for controls(app, model, player, |input| matches!(input, Input::Switch(_))) }
             </Menu>
-            if player.view.practice().is_some() && player.frame.is_ok() { <button class="try" onclick={app.does(Model::begin_practice)}>{ lang.practise() }</button> }
+            if player.view.practice().is_some() && player.frame.is_ok() && player.waiting().is_none() { <button class="try" onclick={app.does(Model::begin_practice)}>{ lang.practise() }</button> }
         </div>
     }
 }

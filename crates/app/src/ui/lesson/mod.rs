@@ -13,7 +13,7 @@ use crate::model::{Model, Player};
 use figure::FigureView;
 use finita_diagram::Tone;
 use finita_editor::Command;
-use finita_lesson::{Block, Frame, Outcome, Pane, Target};
+use finita_lesson::{Block, Frame, Outcome, Pane, Rich, Target};
 use std::rc::Rc;
 use table::TableView;
 use yew::prelude::*;
@@ -38,7 +38,26 @@ impl Pointing {
 }
 
 pub(super) fn screen(app: &App, model: &Model, player: &Player) -> Html {
+    let lang = model.lang;
+    let waiting = |text: Rich, label: &'static str, action: fn(&mut Model)| {
+        let pane = html! {
+            <section class="pane">
+                if model.is_editing_input { <draw::Canvas ..draw::canvas(app, model) /> }
+                <div class="waiting"><p role="status">{ rich(&text) }</p><button onclick={app.does(action)}>{ label }</button></div>
+            </section>
+        };
+        (pane, Html::default())
+    };
     let (panes, explanation) = match &player.frame {
+        _ if player.waiting().is_some() => {
+            let count = player.waiting().filter(|&count| count > 0).map(|count| lang.work_count(count));
+            waiting(count.unwrap_or_else(|| lang.work_begun().into()), lang.work_cancel(), |model| {
+                model.play(Player::cancel)
+            })
+        }
+        Err(reason) if player.is_abandoned => {
+            waiting(reason.clone(), lang.work_again(), |model| model.player = None)
+        }
         Ok(frame) => (
             (0..frame.panes.len()).map(|index| pane(app, model, player, &frame.panes, index)).collect(),
             explanation(app, model, player, frame),

@@ -15,6 +15,8 @@ pub(super) struct TableProps {
 
 /// A longer table has only the rows in view on the page.
 const MOST_WHOLE: usize = 150;
+/// Browsers cap an element's height, so a table of more pixels than this scrolls faster than its scroll bar.
+const TALLEST: f64 = 6e6;
 const MOST_COLUMNS: usize = 300;
 /// In ems, as in table.css.
 const ROW_HEIGHT: f64 = 2.0;
@@ -44,40 +46,46 @@ pub(super) fn TableView(props: &TableProps) -> Html {
     let size = use_size(&node);
     let (widths, font) = measure(table, size);
     let (height, is_long) = (font * ROW_HEIGHT, table.room > MOST_WHOLE);
-    let top_row = use_state_eq(|| 0);
+    let scroll = use_state_eq(|| 0.0);
+    // Pixels of table for each pixel of scrolling.
+    let (whole, view) = (table.rows as f64 * height, size.height - height);
+    let speed = if whole > TALLEST { (whole - view) / (TALLEST - view) } else { 1.0 };
     use_effect_with((props.step, table.current, size), {
-        let (node, top_row) = (node.clone(), top_row.setter());
+        let (node, scroll) = (node.clone(), scroll.setter());
         move |&(_, current, size)| {
             let Some((scroller, row)) = node.cast::<Element>().zip(current) else { return };
             let drawn = scroller.query_selector(&format!("tr[aria-rowindex='{}']", row + 2)).ok().flatten();
-            let top = drawn.map_or((row + 1) as f64 * height, |row| {
+            let top = drawn.filter(|_| !is_long).map_or((row + 1) as f64 * height, |row| {
                 wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(row).offset_top().into()
             });
             // Below the heading, and with the next rows in view.
-            let scrolled = f64::from(scroller.scroll_top())
+            let scrolled = (f64::from(scroller.scroll_top()) * speed)
                 .max(top + if size.height < 260.0 { 2.0 } else { 3.0 } * height - size.height)
                 .min(top - height);
-            scroller.set_scroll_top(scrolled as i32);
-            top_row.set(if is_long { (scrolled / height) as usize } else { 0 });
+            scroller.set_scroll_top((scrolled / speed).round() as i32);
+            scroll.set(if is_long { scroller.scroll_top().into() } else { 0.0 });
         }
     });
     let onscroll = {
-        let top_row = top_row.setter();
+        let scroll = scroll.setter();
         move |event: Event| {
-            top_row.set(if is_long {
-                (f64::from(event.target_unchecked_into::<Element>().scroll_top()) / height) as usize
+            scroll.set(if is_long {
+                event.target_unchecked_into::<Element>().scroll_top().into()
             } else {
-                0
+                0.0
             })
         }
     };
-    let first = top_row.saturating_sub(10).min(table.rows.saturating_sub(1));
-    let shown = if is_long {
-        first..table.rows.min(first + 22 + (size.height / height) as usize)
+    let (shown, above, below) = if is_long {
+        let top = (*scroll * speed).min(whole - view).max(0.0);
+        let first = (((top - scroll.min(8.0 * height)) / height).ceil().max(0.0) as usize).min(table.rows);
+        let shown = first..table.rows.min(first + 18 + (size.height / height) as usize);
+        let above = top / speed - (top - first as f64 * height);
+        (shown.clone(), above, whole.min(TALLEST) - above - shown.len() as f64 * height)
     } else {
-        0..table.rows
+        (0..table.rows, 0.0, 0.0)
     };
-    let gap = |rows: usize| html! { if rows > 0 { <tr aria-hidden="true" style={format!("height: {}px", rows as f64 * height)}></tr> } };
+    let gap = |height: f64| html! { if height >= 0.5 { <tr aria-hidden="true" style={format!("height: {height:.0}px")}></tr> } };
     let total: f64 = widths.iter().sum();
     let leave = {
         let pointing = props.pointing.clone();
@@ -105,9 +113,9 @@ pub(super) fn TableView(props: &TableProps) -> Html {
                 <colgroup>for width in &widths { <col style={format!("width: {:.2}%", width * 100.0 / total)} /> }</colgroup>
                 <thead><tr aria-rowindex="1">{ for table.head.iter().take(MOST_COLUMNS).map(heading) }</tr></thead>
                 <tbody>
-                    { gap(shown.start) }
-                    <>{ for shown.clone().map(|index| row(&(table.row)(index), index, &props.pointing)) }</>
-                    { gap(table.rows - shown.end) }
+                    { gap(above) }
+                    <>{ for shown.map(|index| row(&(table.row)(index), index, &props.pointing)) }</>
+                    { gap(below) }
                 </tbody>
             </table>
             if table.head.len() > MOST_COLUMNS { <p class="muted">{ rich(&props.lang.columns_left_out(table.head.len() - MOST_COLUMNS)) }</p> }

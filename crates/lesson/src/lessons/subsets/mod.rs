@@ -11,7 +11,7 @@ use crate::*;
 use dfa::Growing;
 use finita_core::{EmptySet, OverBudget, Subsets};
 use finita_diagram::{Tone, text::Face};
-use finita_document::{Document, RowNames};
+use finita_document::{Document, Limit, RowNames};
 use std::{cell::RefCell, rc::Rc};
 use timeline::{Moment, Pace, Timeline};
 
@@ -48,7 +48,7 @@ fn open(subject: &Subject) -> Opened {
     };
     lesson.advance();
     let widths = (0..lesson.table.rows().min(500)).map(|row| lesson.set(row).width());
-    lesson.set_width = widths.fold(0.0, f64::max);
+    lesson.set_width = widths.fold(lesson.set_width, f64::max);
     Ok(Box::new(lesson))
 }
 
@@ -58,7 +58,7 @@ struct Lazy {
     timeline: Timeline,
     names: RowNames,
     stopped: Option<OverBudget>,
-    /// The width of the widest set among the first rows.
+    /// The width of the widest set among the first rows, and a few of the later ones.
     set_width: f64,
     dfa: RefCell<Growing>,
 }
@@ -121,6 +121,9 @@ impl Lesson for Lazy {
         let table = Rc::make_mut(&mut self.table);
         self.stopped = table.fill(table.filled() + cells).err();
         self.timeline.extend(table);
+        let rows = self.table.rows();
+        self.set_width =
+            (rows.saturating_sub(4)..rows).map(|row| self.set(row).width()).fold(self.set_width, f64::max);
     }
 
     fn frame(&self, step: usize, focus: Option<Target>) -> Frame {
@@ -129,7 +132,9 @@ impl Lesson for Lazy {
         let filled = self.progress(step);
         let rows = if matches!(now, Moment::Opening(_)) { 0 } else { self.table.rows_after(filled) };
         let shown = match focus {
-            Some(Target::Cell(row, column)) if column < columns && row * columns + column < filled => {
+            Some(Target::Cell(row, column))
+                if row < rows && column < columns && row * columns + column < filled =>
+            {
                 Moment::Cell(row, column)
             }
             Some(Target::Row(row) | Target::Cell(row, _)) if row < rows => Moment::Looking(row),
@@ -151,7 +156,12 @@ impl Lesson for Lazy {
     }
 
     fn result(&self) -> Option<Document> {
-        let mut dfa = Document::from_subsets(&self.table, usize::MAX, self.names);
+        // A few states over the limit are enough for the document to be refused by it.
+        let cells = self
+            .table
+            .found_by(Limit::States.value())
+            .map_or(usize::MAX, |(row, _)| (row + 1) * self.table.columns().len());
+        let mut dfa = Document::from_subsets(&self.table, cells, self.names);
         dfa.title = self.input.pen.lang.dfa().to_owned();
         self.table.is_complete().then_some(dfa)
     }

@@ -1,0 +1,101 @@
+// Measures the built site in Chromium: its download, how long its tasks hold the page, and steps and drags on a large drawing.
+import { spawn } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
+import { dice, range } from "./inputs.js";
+import { figure, heading, launch, row } from "./support.js";
+
+const SITE = "http://127.0.0.1:8174/";
+const server = spawn("sirv", ["dist", "--host", "127.0.0.1", "--port", "8174", "--quiet"]);
+process.on("exit", () => server.kill());
+while (!(await fetch(SITE).catch(() => null))) await sleep(100);
+const browser = await launch();
+const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block", locale: "en" });
+
+/** @type {(fragment: string) => Promise<import("@playwright/test").Page>} */
+async function visit(fragment) {
+  const page = await context.newPage();
+  await page.goto(SITE + fragment);
+  await page.waitForSelector("[data-state]");
+  await sleep(500);
+  return page;
+}
+
+/** @type {Record<string, number>} */
+const bytes = {};
+context.on("response", async (response) => {
+  const kind = response.url().match(/\.(wasm|woff2|css|js)$/)?.[1] ?? "other";
+  const size = gzipSync(await response.body().catch(() => "")).length;
+  bytes[kind] = (bytes[kind] ?? 0) + size;
+});
+await (await visit("")).close();
+context.removeAllListeners("response");
+heading("First screen", "KB, gzipped");
+for (const [kind, size] of [...Object.entries(bytes), ["all", Object.values(bytes).reduce((a, b) => a + b)]]) row(String(kind), figure(Number(size) / 1000));
+
+const chain = `start: 0\naccept: 90000\n${range(90_000).map((i) => `${i}->${i + 1}:a\n`).join("")}`;
+heading("Work", "Until shown", "Longest task");
+for (const [name, link, end] of [
+  ["2²⁰ rows", "example=nth-from-end&n=20&view=subsets&step=9999999", ".outcome"],
+  ["Minimizing 2¹⁶ states", "example=nth-from-end&n=16&view=minimize&step=9999999", ".outcome"],
+  ["Laying out 256 states", "example=nth-from-end&n=8&view=complement&step=9999999", ".outcome"],
+  ["Opening 90,000 states", `text=${encodeURIComponent(chain)}&view=run`, "text=90,001 states"],
+]) {
+  const page = await visit("#example=just-one");
+  const start = performance.now();
+  const tasks = await page.evaluateHandle((link) => {
+    const tasks = [0];
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    setTimeout(() => (location.hash = link));
+    return tasks;
+  }, link);
+  await page.waitForSelector(end, { timeout: 120_000 });
+  const shown = performance.now() - start;
+  await sleep(300);
+  const longest = Math.max(...(await tasks.jsonValue()));
+  row(name, `${figure(shown)} ms`, longest ? `${figure(longest)} ms` : "under 50 ms");
+  await page.close();
+}
+
+// 135 states on a grid, and 350 edges between near ones.
+const roll = dice(1);
+const pairs = new Set(range(134).map((state) => `${state % 15 === 14 ? state - 14 : state} -> ${state + 1}`));
+while (pairs.size < 350) {
+  const from = roll(135);
+  const to = from + (roll(5) - 2) + 15 * (roll(3) - 1);
+  if (to >= 0 && to < 135 && Math.abs((to % 15) - (from % 15)) < 3) pairs.add(`${from} -> ${to}`);
+}
+const drawing = encodeURIComponent(
+  ["start: 0", ...[...pairs].map((pair) => `${pair}: ${"ab"[roll(2)]}`), ...range(135).map((state) => `position: ${state}, ${(state % 15) * 140}, ${Math.floor(state / 15) * 140}`)].join("\n"),
+);
+
+/** The 95th percentile of the main thread's time for one action: script, style, layout and painting.
+ * @type {(page: import("@playwright/test").Page, rate: number, act: (index: number) => Promise<void>) => Promise<string>} */
+async function p95(page, rate, act) {
+  const session = await context.newCDPSession(page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate });
+  await session.send("Performance.enable");
+  const busy = async () => 1000 * ((await session.send("Performance.getMetrics")).metrics.find((metric) => metric.name === "TaskDuration")?.value ?? NaN);
+  const times = [];
+  for (const index of range(60)) {
+    const before = await busy();
+    await act(index);
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    times.push((await busy()) - before);
+  }
+  await page.close();
+  return `${figure(times.sort((a, b) => a - b)[56])} ms`;
+}
+
+heading("135 states, 350 edges", "A step", "A frame of a drag");
+for (const rate of [1, 4]) {
+  const stepping = await visit(`#text=${drawing}&view=subsets`);
+  const step = await p95(stepping, rate, () => stepping.keyboard.press("ArrowRight"));
+  const editing = await visit(`#text=${drawing}`);
+  const { x = 0, y = 0, width = 0 } = (await editing.locator('[data-state="67"] .body').first().boundingBox()) ?? {};
+  await editing.mouse.move(x + width / 2, y + width / 2);
+  await editing.mouse.down();
+  row(rate > 1 ? `CPU slowed ${rate} times` : "Full speed", step, await p95(editing, rate, (index) => editing.mouse.move(x + 20 + index * 2, y + 20 + index)));
+}
+await browser.close();
+server.kill();

@@ -1,0 +1,55 @@
+//! Feeds the reader that `FINITA_READER` names. Whatever it takes must survive being saved and opened again.
+#![no_main]
+
+use finita_core::Plus;
+use finita_document::{Document, Link, Readings, export, fa, label, open, read_expression};
+use std::sync::LazyLock;
+
+static READER: LazyLock<String> = LazyLock::new(|| std::env::var("FINITA_READER").unwrap_or_default());
+
+fn survives(document: &Document) {
+    let text = fa::write(document);
+    assert_eq!(fa::read(&text).as_ref().map(fa::write).as_ref(), Ok(&text));
+    if document.to_nfa().is_ok() && document.symbols().len() < 300 {
+        let _ = (export::jflap(document), export::dot(document, 'ε'), export::transition_table(document));
+    }
+}
+
+fn import(bytes: &[u8]) {
+    let mut readings = Readings::default();
+    readings.is_literal = bytes.len().is_multiple_of(2);
+    readings.long_is_symbol = [None, Some(true), Some(false)][bytes.len() % 3];
+    if let Ok(import) = open(bytes, readings) {
+        survives(&import.document);
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let text = String::from_utf8_lossy(bytes);
+    match READER.as_str() {
+        "fa" => match fa::parse(&text) {
+            (document, errors) if errors.is_empty() => survives(&document),
+            _ => {}
+        },
+        "labels" => {
+            if let Ok(labels) = label::read(&text) {
+                assert_eq!(label::read(&label::write(&labels)), Ok(labels));
+            }
+        }
+        "expressions" => {
+            if let Ok(printed) = read_expression(&text, Plus::Guess).map(|regex| regex.to_string()) {
+                assert_eq!(
+                    read_expression(&printed, Plus::Guess).map(|regex| regex.to_string()),
+                    Ok(printed)
+                );
+            }
+        }
+        "links" => {
+            if let Ok(Some(document)) = Link::parse(&text).document() {
+                survives(&document);
+            }
+        }
+        // JFLAP, DOT and tables are told apart by content, so their seeds choose the reader.
+        _ => import(bytes),
+    }
+});
