@@ -7,6 +7,8 @@ use kurbo::{Point, Rect, Size, Vec2};
 pub(crate) enum Owner {
     /// The arrow with this index.
     Edge(usize),
+    /// It stays where it was.
+    Kept(Rect),
     /// A state, from which the text keeps this distance.
     State(Capsule, f64),
 }
@@ -28,6 +30,10 @@ pub(crate) fn place(requests: &[(Owner, Size)], states: &[Capsule], arrows: &[Ar
     for _ in 0..passes {
         for (index, (owner, size)) in requests.iter().enumerate() {
             placed[index] = None;
+            if let Owner::Kept(rect) = owner {
+                (costs[index], placed[index]) = (0.0, Some(*rect));
+                continue;
+            }
             let own = if let Owner::Edge(own) = owner { Some(*own) } else { None };
             let best = cheapest(options(owner, *size, arrows).into_iter().take(tries), |rect, _| {
                 (if tries > 1 { cost(rect, own, states, arrows, &placed) } else { 0.0 }, rect)
@@ -48,6 +54,7 @@ fn beside(point: Point, out: Vec2, size: Size, gap: f64) -> Rect {
 fn options(owner: &Owner, size: Size, arrows: &[Arrow]) -> Vec<(f64, Rect)> {
     let mut options = Vec::new();
     match owner {
+        Owner::Kept(rect) => options.push((0.0, *rect)),
         Owner::State(state, gap) => {
             for (rank, degrees) in
                 [270.0, 90.0, 0.0, 180.0, 315.0, 225.0, 45.0, 135.0].into_iter().enumerate()

@@ -113,18 +113,51 @@ impl Scene {
 
     /// The scene of a document whose states have positions. It is empty if that is too large to draw.
     pub fn new(document: &Document) -> Self {
+        Self::keeping(document, &|_| None)
+    }
+
+    /// Whether it has so many edges that routing them all, or animating them, would make the page stutter.
+    pub fn is_crowded(&self) -> bool {
+        self.edges.len() > 70
+    }
+
+    /// A quick scene for a document in which only positions differ from `before`, whose scene this is. Edges
+    /// between states that stayed keep their routes, even where a state now lies on them.
+    pub fn sketch(&self, before: &Document, document: &Document) -> Self {
+        let stayed = |state: usize| before.states.get(state) == document.states.get(state);
+        Self::keeping(document, &|index| {
+            let edge = &document.edges[index];
+            self.edges
+                .get(index)
+                .filter(|_| before.edges.get(index) == Some(edge) && stayed(edge.from) && stayed(edge.to))
+        })
+    }
+
+    fn keeping<'a>(document: &Document, kept: &dyn Fn(usize) -> Option<&'a Link>) -> Self {
         if !Self::can_draw(document) {
             return Self::default();
         }
         let shapes: Vec<Capsule> = (document.states.iter())
             .map(|state| Capsule::around(&state.name, point(state.position.unwrap_or_default())))
             .collect();
-        let mut texts: Vec<TextBox> =
-            document.edges.iter().map(|edge| TextBox::label(Self::label(edge))).collect();
-        let mut arrows =
-            route(document, &shapes, &texts.iter().map(|text| text.rect.size()).collect::<Vec<_>>());
+        let mut texts: Vec<TextBox> = document
+            .edges
+            .iter()
+            .enumerate()
+            .map(|(index, edge)| {
+                kept(index).map_or_else(|| TextBox::label(Self::label(edge)), |link| link.label.clone())
+            })
+            .collect();
+        let mut arrows = route(
+            document,
+            &shapes,
+            &texts.iter().map(|text| text.rect.size()).collect::<Vec<_>>(),
+            &|index| kept(index).map(|link| link.arrow.clone()),
+        );
 
-        let mut owners: Vec<Owner> = (0..texts.len()).map(Owner::Edge).collect();
+        let mut owners: Vec<Owner> = (0..texts.len())
+            .map(|index| kept(index).map_or(Owner::Edge(index), |link| Owner::Kept(link.label.rect)))
+            .collect();
         for (state, &shape) in
             document.states.iter().zip(&shapes).filter(|(state, _)| !state.caption.is_empty())
         {

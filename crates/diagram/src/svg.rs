@@ -60,8 +60,27 @@ impl fmt::Display for Element {
     }
 }
 
+/// Writes a number to a tenth. A drawing has thousands, and formatting floats is slow.
+fn push_number(text: &mut String, value: f64) {
+    fn push_digits(text: &mut String, whole: u64) {
+        if whole >= 10 {
+            push_digits(text, whole / 10);
+        }
+        text.push(char::from(b'0' + (whole % 10) as u8));
+    }
+    let tenths = (value * 10.0).round() as i64;
+    text.extend((tenths < 0).then_some('-'));
+    push_digits(text, tenths.unsigned_abs() / 10);
+    if tenths % 10 != 0 {
+        text.push('.');
+        push_digits(text, tenths.unsigned_abs() % 10);
+    }
+}
+
 fn number(value: f64) -> String {
-    ((value * 10.0).round() / 10.0 + 0.0).to_string()
+    let mut text = String::new();
+    push_number(&mut text, value);
+    text
 }
 
 pub fn rect(class: &str, rect: Rect, corner: f64) -> Element {
@@ -75,17 +94,24 @@ pub fn outline(class: &str, shape: &Capsule, outwards: f64) -> Element {
 }
 
 pub fn path(class: &str, path: &BezPath) -> Element {
-    let points = |points: &[Point]| {
-        points.iter().map(|p| format!("{} {}", number(p.x), number(p.y))).collect::<Vec<_>>().join(" ")
+    let mut text = String::with_capacity(64);
+    let mut step = |letter: char, points: &[Point]| {
+        text.push(letter);
+        for (index, value) in points.iter().flat_map(|point| [point.x, point.y]).enumerate() {
+            text.extend((index > 0).then_some(' '));
+            push_number(&mut text, value);
+        }
     };
-    let step = |element: PathEl| match element {
-        PathEl::MoveTo(p) => format!("M{}", points(&[p])),
-        PathEl::LineTo(p) => format!("L{}", points(&[p])),
-        PathEl::QuadTo(a, p) => format!("Q{}", points(&[a, p])),
-        PathEl::CurveTo(a, b, p) => format!("C{}", points(&[a, b, p])),
-        PathEl::ClosePath => "Z".to_owned(),
-    };
-    Element::new("path", class).with("d", path.iter().map(step).collect::<String>())
+    for element in path {
+        match element {
+            PathEl::MoveTo(p) => step('M', &[p]),
+            PathEl::LineTo(p) => step('L', &[p]),
+            PathEl::QuadTo(a, p) => step('Q', &[a, p]),
+            PathEl::CurveTo(a, b, p) => step('C', &[a, b, p]),
+            PathEl::ClosePath => step('Z', &[]),
+        }
+    }
+    Element::new("path", class).with("d", text)
 }
 
 pub fn arrow(class: &str, arrow: &Arrow) -> Element {
@@ -166,7 +192,10 @@ pub fn draw(scene: &Scene, marks: &Marks) -> [Element; 4] {
     let mut edges: Vec<_> =
         scene.edges.iter().enumerate().map(|(i, e)| (e, marks.edges.get(i).unwrap_or(&plain))).collect();
     edges.retain(|pair| pair.1.tone != Tone::Hidden);
-    edges.sort_by_key(|pair| !matches!(pair.1.tone, Tone::Plain | Tone::Faint));
+    // Marked edges lie on top, except where moving them would have the page redraw hundreds.
+    if !scene.is_crowded() {
+        edges.sort_by_key(|pair| !matches!(pair.1.tone, Tone::Plain | Tone::Faint));
+    }
     let start =
         scene.start.iter().filter(|start| mark_of(start.0).tone != Tone::Hidden && marks.starts.is_none());
     let others = marks

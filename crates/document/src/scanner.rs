@@ -3,11 +3,20 @@
 use crate::{Error, Expected, Position, Problem, read_expression};
 use finita_core::{Plus, Regex};
 use std::borrow::Cow;
-use unicode_normalization::UnicodeNormalization;
 
 /// Text in Unicode form NFC, in which names and symbols are compared.
 pub fn normalize(text: &str) -> String {
-    if text.is_ascii() { text.to_owned() } else { text.nfc().collect() }
+    if text.is_ascii() { text.to_owned() } else { composed(text) }
+}
+
+#[cfg(not(all(feature = "browser", target_family = "wasm")))]
+fn composed(text: &str) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}
+
+#[cfg(all(feature = "browser", target_family = "wasm"))]
+fn composed(text: &str) -> String {
+    js_sys::JsString::from(text).normalize("NFC").into()
 }
 
 /// The lines of a text, whichever line ends it has.

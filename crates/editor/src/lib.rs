@@ -53,6 +53,8 @@ pub struct Editor {
     /// Whether nobody has placed a state by hand, so that typing may lay it all out again.
     is_automatic: bool,
     announcement: Rich,
+    /// Whether the scene is a quick one, for the length of a drag.
+    is_sketch: bool,
 }
 
 impl Editor {
@@ -66,6 +68,7 @@ impl Editor {
             history: History::new(live.clone()),
             scene: Scene::new(&live).into(),
             live,
+            is_sketch: false,
             selection: Vec::new(),
             kept: Vec::new(),
             hover: None,
@@ -171,7 +174,10 @@ impl Editor {
     }
 
     fn show(&mut self, document: Rc<Document>) {
-        if self.live != document {
+        let is_moving = matches!(self.gesture, Gesture::Moving { .. } | Gesture::Bending(_));
+        if is_moving && self.scene.is_crowded() {
+            (self.scene, self.is_sketch) = (self.scene.sketch(&self.live, &document).into(), true);
+        } else if std::mem::take(&mut self.is_sketch) || self.live != document {
             self.scene = Scene::new(&document).into();
             let items: Vec<Item> = self.scene.items().collect();
             self.selection.retain(|item| items.contains(item));

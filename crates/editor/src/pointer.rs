@@ -113,6 +113,9 @@ impl Editor {
             Event::Pan(by) => self.camera = Some(self.camera().panned(by)),
             Event::Zoom(at, factor) => self.camera = Some(self.camera().zoomed(at, factor)),
         }
+        if self.is_sketch && !matches!(self.gesture, Gesture::Moving { .. } | Gesture::Bending(_)) {
+            self.show(self.live.clone());
+        }
     }
 
     /// How far from a thing a pointer may be and still get it, in the drawing's units. For a finger

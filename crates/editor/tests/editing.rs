@@ -357,3 +357,19 @@ proptest! {
         prop_assert_eq!(hand.editor.document(), &end);
     }
 }
+
+#[test]
+fn a_drag_in_a_crowded_drawing_moves_only_its_own_edges_until_the_drop() {
+    let line = |i| format!("{i} -> {}: a\nposition: {i}, {}, 0\n", i + 1, i * 200);
+    let mut hand =
+        Hand::on(&format!("start: 0\nposition: 80, 16000, 0\n{}", (0..80).map(line).collect::<String>()));
+    hand.editor.handle(Event::Zoom(Point::ZERO, 1.0 / hand.editor.camera().zoom));
+    let before = hand.editor.scene().clone();
+    hand.send(Event::Press, (0.0, 0.0));
+    [(50.0, 200.0), (500.0, 0.0)].into_iter().for_each(|at| hand.send(Event::Move, at));
+    assert_ne!(hand.editor.scene().edges[0], before.edges[0]);
+    assert_eq!(hand.editor.scene().edges[1..], before.edges[1..]);
+    hand.send(Event::Release, (500.0, 0.0));
+    assert_eq!(**hand.editor.scene(), finita_diagram::Scene::new(hand.editor.document()));
+    assert_ne!(hand.editor.scene().edges[2], before.edges[2]);
+}

@@ -36,7 +36,28 @@ fn run(run: &Run) -> Html {
     }
 }
 
-pub(super) fn element(element: Element) -> Html {
+#[derive(Properties, PartialEq)]
+struct PartProps {
+    element: Element,
+}
+
+#[component]
+fn Part(props: &PartProps) -> Html {
+    element(props.element.clone())
+}
+
+/// A layer of a diagram. Each state or edge is a component, so Yew passes over those that have not changed.
+pub(super) fn layer(mut layer: Element) -> Html {
+    let parts = std::mem::take(&mut layer.children);
+    tag(layer, parts.into_iter().map(|element| html! { <Part {element} /> }))
+}
+
+pub(super) fn element(mut element: Element) -> Html {
+    let children = std::mem::take(&mut element.children);
+    tag(element, children.into_iter().map(self::element))
+}
+
+fn tag(element: Element, children: impl Iterator<Item = Html>) -> Html {
     let mut tag = VTag::new(element.tag);
     for (name, value) in element.attributes {
         tag.add_attribute(name, value);
@@ -44,7 +65,7 @@ pub(super) fn element(element: Element) -> Html {
     if !element.text.is_empty() {
         tag.add_child(element.text.into());
     }
-    tag.add_children(element.children.into_iter().map(self::element));
+    tag.add_children(children);
     tag.into()
 }
 

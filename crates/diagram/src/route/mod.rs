@@ -19,8 +19,13 @@ const EDGE_MARGIN: f64 = 11.0;
 const MOST_MINDFUL: usize = 70;
 const MOST_DETOURED: usize = 400;
 
-/// Every edge's arrow, and last the start state's if there is one.
-pub(crate) fn route(document: &Document, states: &[Capsule], label_sizes: &[Size]) -> Vec<Arrow> {
+/// Every edge's arrow, and last the start state's if there is one. An edge keeps the one that `kept` gives it.
+pub(crate) fn route(
+    document: &Document,
+    states: &[Capsule],
+    label_sizes: &[Size],
+    kept: &dyn Fn(usize) -> Option<Arrow>,
+) -> Vec<Arrow> {
     let edges = &document.edges;
     let mut pairs: Vec<_> = edges.iter().map(|edge| (edge.from, edge.to)).collect();
     pairs.sort_unstable();
@@ -36,7 +41,9 @@ pub(crate) fn route(document: &Document, states: &[Capsule], label_sizes: &[Size
         for &index in &order {
             let edge = &edges[index];
             router.arrows[index] = None;
-            router.arrows[index] = if edge.from == edge.to {
+            router.arrows[index] = if let Some(arrow) = kept(index) {
+                Some(arrow)
+            } else if edge.from == edge.to {
                 router.self_loop(edge, label_sizes[index])
             } else {
                 router.link(edge, pairs.binary_search(&(edge.to, edge.from)).is_ok())

@@ -2,7 +2,7 @@
 
 use super::{field::FieldView, tools};
 use crate::ui::hooks::{locate, use_active_listener, use_size, wheel_zoom};
-use crate::ui::markup::{element, rich, transform};
+use crate::ui::markup::{layer, rich, transform};
 use crate::{app::App, browser};
 use finita_diagram::{MOST_STATES, Scene, Vec2};
 use finita_editor::{Command, Event as Input, Key, Pointer};
@@ -149,7 +149,7 @@ pub(in crate::ui) fn Canvas(CanvasProps { app, takes_focus }: &CanvasProps) -> H
                 onpointercancel={send.reform(|_| Input::Cancel)} onpointerleave={send.reform(|_| Input::Leave)}
                 {oncontextmenu} {onkeydown} onkeyup={lift.reform(|_| ())} onblur={lift.reform(|_| ())}>
                 <svg class="diagram" aria-hidden="true">
-                    <g transform={transform(editor.camera())}>{ for editor.draw().into_iter().map(element) }</g>
+                    <g transform={transform(editor.camera())}>{ for editor.draw().into_iter().map(layer) }</g>
                 </svg>
             </div>
             <p id="canvas-keys" hidden=true>{ lang.canvas_keys() }</p>

@@ -2,7 +2,7 @@ use super::Pointing;
 use crate::browser::within;
 use crate::ui::hooks::{locate, use_active_listener, use_size, wheel_zoom};
 use crate::ui::icons::{self, Icon};
-use crate::ui::markup::{element, rich, transform};
+use crate::ui::markup::{element, layer, rich, transform};
 use finita_diagram::{Camera, Point, Size, Tone, svg};
 use finita_editor::Command;
 use finita_lesson::{Figure, Lang};
@@ -126,7 +126,7 @@ pub(super) fn FigureView(props: &FigureProps) -> Html {
             <svg class={classes!("diagram", figure.is_tree.then_some("tree"))} role={if figure.target.is_some() { "group" } else { "img" }} aria-label={props.label.clone()}
                 {onpointermove} {onpointerleave} {onkeydown} onclick={choose.reform(MouseEvent::into)}
                 onfocusin={on(Pointing::look_at).reform(FocusEvent::into)} onfocusout={leave.reform(FocusEvent::into)}>
-                <g transform={transform(camera)}>{ for layers(figure).map(element) }{ tokens(figure, props.step) }</g>
+                <g transform={transform(camera)}>{ for layers(figure).map(layer) }{ tokens(figure, props.step) }</g>
             </svg>
             <div class="zoom row">
                 { zoom(Command::ZoomOut, Some(camera.zoomed(middle, 0.75))) }
@@ -163,8 +163,13 @@ fn layers(figure: &Figure) -> [svg::Element; 4] {
 
 /// A dot that travels once along each edge that the step takes.
 fn tokens(figure: &Figure, step: usize) -> Html {
-    let taken =
-        figure.scene.edges.iter().zip(&figure.marks.edges).filter(|pair| pair.1.tone == Tone::Found).take(40);
+    let taken = figure
+        .scene
+        .edges
+        .iter()
+        .zip(&figure.marks.edges)
+        .filter(|pair| pair.1.tone == Tone::Found)
+        .take(if figure.scene.is_crowded() { 0 } else { 40 });
     let tokens = taken.map(|pair| element(svg::path("token", &pair.0.arrow.path()).with("pathLength", "1")));
     html! { <g><g key={step}>{ for tokens }</g></g> }
 }

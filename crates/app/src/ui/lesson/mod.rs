@@ -75,7 +75,7 @@ pub(super) fn screen(app: &App, model: &Model, player: &Player) -> Html {
         <>
             <Board step={player.step}>
                 if player.practice.is_none() { { controls::fields(app, model, player) } }
-                <div class="panes" key={player.view.name()}>{ panes }</div>
+                <div class={classes!("panes", model.work.editor.scene().is_crowded().then_some("crowded"))} key={player.view.name()}>{ panes }</div>
             </Board>
             { explanation }
             { player.practice.as_ref().map_or_else(|| controls::transport(app, model, player), |shown| practice::bar(app, model, shown)) }
