@@ -98,7 +98,7 @@ for (const [link, wrong, diagnosis, right] of [
     await answer(page, wrong);
     await expect(said(page)).toContainText(diagnosis);
     await answer(page, right);
-    await expect(said(page)).toHaveText("Right.");
+    await expect(said(page)).toHaveText("That was right.");
   });
 }
 

@@ -9,6 +9,7 @@ test("finita.html works alone, from disk, with no network", async ({ context, pa
   await copyFile("target/package-site/finita.html", file);
   await context.setOffline(true);
   await page.goto(pathToFileURL(file).href);
+  await expect(page.locator("header")).toHaveCSS("font-family", /Finita Sans/);
   await button(page, "End").click();
   await expect(subsetRows(page)).toHaveCount(7);
   await button(page, "Share").click();

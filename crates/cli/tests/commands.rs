@@ -186,3 +186,11 @@ fn a_closed_pipe_ends_quietly() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
+
+#[test]
+fn a_link_may_stand_for_a_file() {
+    assert_eq!(
+        printed("equiv https://example.org/finita/#example=chessboard chessboard.fa", ""),
+        "equivalent\n"
+    );
+}

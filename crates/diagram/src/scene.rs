@@ -9,7 +9,7 @@ use kurbo::{BezPath, Point, Rect};
 pub const MOST_STATES: usize = 500;
 const MOST_EDGES: usize = 10_000;
 const MOST_SYMBOLS: usize = 14;
-const MOST_IN_EXPRESSION: usize = 26;
+const MOST_IN_EXPRESSION: usize = 36;
 /// How far a group's tint reaches beyond its states.
 pub(crate) const GROUP_MARGIN: f64 = 13.0;
 

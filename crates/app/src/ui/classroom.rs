@@ -17,7 +17,7 @@ pub(super) fn presenter(app: &App, model: &Model, presenting: Presenting) -> Htm
     let toggle = |toggle: Toggle, name: String, key: &str, is_on: Option<bool>| {
         html! {
             <button class="quiet" aria-pressed={is_on.map(|is_on| is_on.to_string())} aria-keyshortcuts={key.to_owned()} onclick={app.does(move |model| model.toggle(toggle))}>
-                { name }<kbd aria-hidden="true">{ key }</kbd>
+                { &name }if !name.ends_with(key) { <kbd aria-hidden="true">{ key }</kbd> }
             </button>
         }
     };

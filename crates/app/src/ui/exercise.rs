@@ -4,7 +4,6 @@ use super::icons::{Icon, icon};
 use super::markup::rich;
 use super::widgets::{ExpressionField, Menu, item};
 use crate::{app::App, browser, model::Model};
-use finita_document::label;
 use finita_lesson::{Effect, ExerciseForm, Finding, Lang};
 use yew::prelude::*;
 
@@ -31,6 +30,7 @@ pub(super) fn task(app: &App, model: &Model) -> Html {
             </div>
             <ul class="findings" aria-live="polite">
                 if !findings.is_empty() && findings.iter().all(|finding| finding.is_met) { <li class="good"><b>{ lang.exercise_solved() }</b></li> }
+                if findings.iter().any(|finding| !finding.is_met) { <li class="bad"><b>{ lang.exercise_unsolved() }</b></li> }
                 <>{ for findings.iter().map(finding) }</>
             </ul>
         </section>
@@ -47,10 +47,7 @@ pub(super) struct FormProps {
 pub(super) fn ExerciseView(FormProps { app, lang }: &FormProps) -> Html {
     let document = app.model().work.editor.document().clone();
     // The open automaton's title could give the answer away, so it is not the exercise's.
-    let form = use_state(|| ExerciseForm {
-        alphabet: label::write_alphabet(&document.symbols()),
-        ..ExerciseForm::default()
-    });
+    let form = use_state(ExerciseForm::default);
     let set = |change: fn(&mut ExerciseForm, String)| {
         let form = form.clone();
         Callback::from(move |text| {

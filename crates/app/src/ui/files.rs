@@ -78,7 +78,11 @@ pub(super) fn grades(app: &App, model: &Model, grades: &std::rc::Rc<Vec<Grade>>)
     let correct = grades.iter().filter(|grade| grade.is_correct == Some(true)).count();
     html! {
         <>
-            <p>{ rich(&lang.grade_explained(super::header::title(model))) }</p>
+            if model.work.editor.document().exercise.is_some() {
+                <p>{ lang.grade_by_exercise() }</p>
+            } else {
+                <p>{ rich(&lang.grade_explained(super::header::title(model))) }</p>
+            }
             <div class="row wrapping">
                 <button onclick={choose("answers")}>{ lang.choose_files() }</button>
                 <button onclick={choose("folder")}>{ lang.choose_folder() }</button>

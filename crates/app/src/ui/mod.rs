@@ -72,7 +72,7 @@ fn standing_notices(app: &App, model: &Model) -> Html {
                 </div>
             }
             { files::import_notices(app, model) }
-            if model.is_first_visit && model.view.is_some() {
+            if model.is_first_visit && model.view == Some(finita_lesson::View::SUBSETS) {
                 <div class="notice hint">
                     <p>{ lang.first_hint() }</p>
                     <button onclick={app.does(Model::open_empty)}>{ lang.empty_canvas() }</button>
