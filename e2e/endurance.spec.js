@@ -33,7 +33,7 @@ test("long work counts aloud, can be cancelled, and names its limit", async ({ p
   test.slow();
   await page.goto("#example=nth-from-end&n=40&view=subsets&step=99999999");
   await expect(page.locator(".outcome")).toContainText("2,000,000", slow);
-  await page.goto("#example=nth-from-end&n=19&view=complement");
+  await page.goto("#example=nth-from-end&n=20&view=complement");
   await expect(page.locator(".waiting")).toContainText(/\d,\d{3} states so far/, slow);
   await button(page, "Cancel").click();
   await expect(page.locator(".waiting")).toContainText("Cancelled");
@@ -141,10 +141,17 @@ unguarded("a panic offers the work, and a reload recovers", async ({ page }) => 
     };
   });
   await button(page, "NFA → DFA").click();
-  await expect(page.getByRole("alert")).toContainText("Finita has stopped");
+  await expect(page.getByRole("alert")).toContainText(/Finita has stopped[^]*planted/);
   expect(String(await downloaded(page, button(page, "Download my automaton")))).toContain("p -> q: a");
   await button(page, "Reload").click();
   await expect(source(page)).toHaveValue("");
   await menu(page, "My automata");
   await expect(button(page, "Open: Precious")).toBeVisible();
+});
+
+test("a state is chosen for elimination in a worker", async ({ page }) => {
+  await page.goto(withText(blowUp(13), "&view=to-regex&step=5"));
+  await state(page, "1").press("Enter");
+  await expect(page).toHaveURL(/order=1&.*step=6/);
+  expect(page.workers()).toHaveLength(1);
 });

@@ -19,7 +19,8 @@ thread_local! {
 const SAFE_ADDRESS: &str = "#text=version:%201";
 
 pub(crate) fn watch() {
-    std::panic::set_hook(Box::new(|panic| drop(show(&panic.to_string()))));
+    // Yew would replace a hook that was set without its knowledge.
+    yew::set_custom_panic_hook(Box::new(|panic| drop(show(&panic.to_string()))));
     // Running out of memory or stack is a trap and no panic.
     for (name, field) in [("error", "error"), ("unhandledrejection", "reason")] {
         let listener = EventListener::new(&window(), name, move |event| {

@@ -39,7 +39,7 @@ pub fn read(text: &str) -> Result<Vec<Label>, Error> {
 }
 
 /// Symbols as they are typed, so that [`read_alphabet`] gives them back.
-pub fn write_alphabet(symbols: &[String]) -> String {
+pub(crate) fn write_alphabet(symbols: &[String]) -> String {
     write(&symbols.iter().cloned().map(Label::Symbol).collect::<Vec<_>>())
 }
 

@@ -2,8 +2,8 @@
 
 use finita_diagram::{Scene, layout};
 use finita_document::{Document, examples, fa};
-use finita_lesson::{Block, Frame, Input, Lang, Lesson, Settings, Subject, Target, View};
-use std::fmt::Write;
+use finita_lesson::{Block, Frame, Input, Lang, Lesson, Parcel, Settings, Subject, Target, View};
+use std::{fmt::Write, rc::Rc};
 
 fn subject(source: &str, settings: &[(&'static str, &str)], lang: Lang) -> Subject {
     let mut document: Document = lang.example(source).unwrap_or_else(|| fa::read(source).unwrap());
@@ -160,4 +160,33 @@ fn numbers_and_plurals_follow_the_language() {
         Lang::ALL.map(|lang| lang.count_states(12_345).to_string()),
         ["12,345 states", "12\u{a0}345 estados", "12.345 estados"]
     );
+}
+
+fn sent(parcel: &Parcel) -> Parcel {
+    serde_json::from_str(&serde_json::to_string(parcel).unwrap()).unwrap()
+}
+
+#[test]
+fn a_frame_comes_out_of_a_parcel_as_it_went_in() {
+    let subject = subject("three-state-epsilon", &[("word", "ab")], Lang::ES);
+    let miss: Rc<dyn Fn(usize)> = Rc::new(|row| panic!("row {row} was not sent"));
+    for view in View::all() {
+        let (lesson, mut packed, mut opened) = (view.open(&subject).unwrap(), Vec::new(), Vec::new());
+        for frame in (0..=lesson.last_step()).map(|step| lesson.frame(step, None)) {
+            let arrived = sent(&Parcel::new(&frame, 0, &mut packed)).open(&mut opened, &subject.scene, &miss);
+            assert_eq!(describe(&arrived), describe(&frame), "{}", view.name());
+            assert!(arrived.outcome == frame.outcome);
+        }
+    }
+}
+
+#[test]
+fn only_large_work_is_heavy() {
+    let chain: String = (0..8).map(|i| format!("{i} -> {}: 0, 1\n", i + 1)).collect();
+    let blow_up = subject(&format!("start: s\naccept: 8\ns -> s: 0, 1\ns -> 0: 1\n{chain}"), &[], Lang::EN);
+    let small = subject("ends-in-0", &[], Lang::EN);
+    assert!(View::all().all(|view| !view.is_heavy(&small)));
+    for (view, is_heavy) in [("run", false), ("subsets", false), ("minimize", true), ("product", true)] {
+        assert_eq!(View::named(view).unwrap().is_heavy(&blow_up), is_heavy, "{view}");
+    }
 }

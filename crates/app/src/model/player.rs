@@ -189,6 +189,9 @@ impl Player {
     pub(crate) fn go_by(&mut self, steps: isize) {
         // A worker may not have answered the last step yet.
         let from = match self.goal {
+            Some(Goal::Progress(progress)) => {
+                return self.seek(Goal::Progress(progress.saturating_add_signed(steps)));
+            }
             Some(Goal::Step(step)) if step <= self.last_step() => step,
             _ => self.step,
         };
