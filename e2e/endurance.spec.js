@@ -29,10 +29,8 @@ test("a million rows are made in a worker, and scroll, seek and explain", async 
   await expect(page.getByRole("alert")).toContainText("limit of 100,000", slow);
 });
 
-test("long work counts aloud, can be cancelled, and names its limit", async ({ page }) => {
+test("long work counts aloud, and can be cancelled", async ({ page }) => {
   test.slow();
-  await page.goto("#example=nth-from-end&n=40&view=subsets&step=99999999");
-  await expect(page.locator(".outcome")).toContainText("2,000,000", slow);
   await page.goto("#example=nth-from-end&n=20&view=complement");
   await expect(page.locator(".waiting")).toContainText(/\d,\d{3} states so far/, slow);
   await button(page, "Cancel").click();

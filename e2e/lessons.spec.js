@@ -97,7 +97,7 @@ test("a huge DFA is stepped at once, and End stops at the budget", async ({ page
   await page.goto(withText(blowUp(40), "&view=subsets&step=3"));
   await expect(subsetRows(page)).toHaveCount(6);
   await button(page, "End").click();
-  await expect(page.locator(".outcome")).toContainText("Stopped at the limit of 100,000 states", { timeout: 60_000 });
+  await expect(page.locator(".outcome")).toContainText("Stopped at the limit of 2,000,000 states", { timeout: 60_000 });
   await expect(subsetTable(page).locator("th .current")).toBeInViewport();
   expect(await subsetRows(page).count()).toBeLessThan(60);
 });
