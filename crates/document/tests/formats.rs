@@ -154,7 +154,7 @@ fn words_split_at_spaces_when_a_symbol_is_long() {
 #[test]
 fn printed_symbols_are_not_joined_or_swapped_by_normalization() {
     let parse = |text: &str| finita_document::read_expression(text, finita_core::Plus::Guess).unwrap();
-    for text in ["\u{61a} \u{59a}", "\u{1100} \u{1161}", "[e\\\u{301}]", "か \u{3099}"] {
+    for text in ["\u{61a} \u{59a}", "\u{1100} \u{1161}", "[e\\\u{301}]", "か \u{3099}", "\"e\\\u{301}\""] {
         assert_eq!(parse(&parse(text).to_string()), parse(text));
     }
 }

@@ -1,4 +1,4 @@
-use super::{Regex, Syntax};
+use super::{Regex, Syntax, print::may_join};
 
 /// How a plain `+` is read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -124,6 +124,14 @@ impl Lexer<'_> {
         }
     }
 
+    /// A backslash before an accent stays, or the name would not be in the normal form that its text is in.
+    fn quoted(&mut self) -> Result<String, RegexError> {
+        let spell = |(c, is_escaped): (char, bool)| {
+            (is_escaped && may_join(c)).then_some('\\').into_iter().chain([c])
+        };
+        Ok(self.until('"')?.into_iter().flat_map(spell).collect())
+    }
+
     fn until(&mut self, close: char) -> Result<Vec<(char, bool)>, RegexError> {
         let (open, mut inside) = (self.at - 1, Vec::new());
         loop {
@@ -181,7 +189,7 @@ impl Lexer<'_> {
                 ')' => Token::Close,
                 ']' => return fail(at, RegexFault::Unopened),
                 '[' => Token::Leaf(self.class()?),
-                '"' => match self.until('"')?.into_iter().map(|c| c.0).collect::<String>() {
+                '"' => match self.quoted()? {
                     name if name.is_empty() => Token::Leaf(Syntax::Epsilon),
                     name => Token::Leaf(Syntax::Symbol(name)),
                 },

@@ -27,7 +27,7 @@ impl fmt::Display for Regex {
 }
 
 /// Whether Unicode normalization might join a character to its neighbour, or swap the two. These blocks have no such mark.
-fn may_join(c: char) -> bool {
+pub(super) fn may_join(c: char) -> bool {
     !matches!(c as u32, ..0x300 | 0x370..0x483 | 0x2100..0x2c00 | 0x3041..0x3097 | 0x30a0..0xa000 | 0x1f000..)
 }
 
