@@ -44,6 +44,8 @@ pub use expression::expression_error;
 pub use expression::read_expression;
 #[doc(hidden)]
 pub use import::decoded;
+#[doc(hidden)]
+pub use import::table::raw::{MarkedName, RawRow};
 pub use import::{Contents, links, open, open_all, read};
 pub use label::Label;
 #[doc(hidden)]

@@ -12,7 +12,7 @@ mod lecture;
 mod markdown;
 mod markup;
 mod mermaid;
-mod table;
+pub(crate) mod table;
 mod tex;
 mod tikz;
 

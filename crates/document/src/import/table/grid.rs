@@ -6,7 +6,8 @@ use crate::cell::{Marks, UNUSUAL, is_mark, row_name};
 use crate::{Remark, draft::Draft};
 use rustc_hash::FxHashSet;
 
-const YES: [&str; 14] = ["yes", "y", "true", "t", "1", "x", "✓", "✔", "*", "sí", "si", "sim", "s", "→"];
+pub(super) const YES: [&str; 14] =
+    ["yes", "y", "true", "t", "1", "x", "✓", "✔", "*", "sí", "si", "sim", "s", "→"];
 const NO: [&str; 12] = ["no", "n", "false", "f", "0", "", "-", "–", "✗", "×", "não", "nao"];
 
 const DESCRIPTIONS: [&str; 8] =

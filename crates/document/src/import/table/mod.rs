@@ -2,6 +2,7 @@
 
 mod grid;
 mod kind;
+pub(crate) mod raw;
 mod split;
 mod targets;
 

@@ -59,7 +59,7 @@ fn split_aligned(line: &str) -> Vec<String> {
     cells
 }
 
-fn is_rule(line: &str) -> bool {
+pub(super) fn is_rule(line: &str) -> bool {
     let has_stroke = line.contains("--")
         || line.contains("==")
         || line.contains('─')
@@ -114,7 +114,7 @@ fn unguarded(field: &str) -> Cell {
     Cell::of(field.trim().strip_prefix('\'').filter(|rest| is_formula(rest)).unwrap_or(field))
 }
 
-fn rows(text: &str) -> Vec<Row> {
+pub(super) fn rows(text: &str) -> Vec<Row> {
     let text = text.replace(['│', '┃', '║'], "|");
     let (columns, lines, mut at, mut rows) =
         (columns(&text), lines(&text).collect::<Vec<_>>(), 0, Vec::new());
