@@ -11,7 +11,7 @@ use finita_text::{Rich, math};
 use std::rc::Rc;
 
 const FIRST: Field = Field("first");
-const SECOND: Field = Field("second");
+pub(crate) const SECOND: Field = Field("second");
 
 /// For an expression, the minimal DFA is the easier picture, up to this many states.
 const MOST_SIMPLIFIED: usize = 64;
@@ -174,6 +174,14 @@ fn automata(subject: &Subject, budget: Budget) -> Result<[(Given, Nfa); 2], Rich
     let (first, second) = (first?, second?);
     let [first_given, second_given] = given;
     Ok([(first_given, first.over(&first, &second)), (second_given, second.over(&first, &second))])
+}
+
+/// The operands that a subject's settings name: each as it was drawn, or else as the automaton of its expression.
+pub fn operand_documents(subject: &Subject, budget: Budget) -> Result<[Document; 2], Rich> {
+    Ok(automata(subject, budget)?.map(|(given, nfa)| match given {
+        Given::Drawing(document) if !document.is_generalized => Document::clone(&document),
+        Given::Drawing(_) | Given::Expression(_) => Document::from_nfa(&nfa),
+    }))
 }
 
 pub(crate) fn operands(subject: &Subject, budget: Budget) -> Result<[Operand; 2], Rich> {

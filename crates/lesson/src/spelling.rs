@@ -27,7 +27,7 @@ const LOOSE: &str = "loose";
 const LITERAL: &str = "literal";
 
 /// How to read an expression, beside which these are known to be symbols.
-pub(crate) fn spelling(settings: &Settings, symbols: &[String]) -> Spelling {
+pub fn spelling(settings: &Settings, symbols: &[String]) -> Spelling {
     let manner = match MANNER.read(settings) {
         Some(LOOSE) => Manner::Loose,
         Some(LITERAL) => Manner::Literal,

@@ -5,7 +5,7 @@ use crate::drawing::{Drawing, Kind};
 use crate::entry::{Entry, Opened, Practice, opened};
 use crate::frame::Explanation;
 use crate::settings::Field;
-use crate::{Block, Figure, Frame, Input, Lesson, Pane, Role, Subject, Target, Topic, cost};
+use crate::{Block, Figure, Frame, Input, Lesson, Pane, Role, Subject, Target, Topic, cost, pair};
 use finita_core::Budget;
 use finita_document::Document;
 use finita_text::{Lang, Rich};
@@ -16,7 +16,7 @@ pub(crate) const ENTRY: Entry = Entry {
     topic: Topic::Words,
     title: Lang::view_picture,
     needs_document: true,
-    controls: |_| vec![CAPTION.control("", Input::Hidden)],
+    controls: |_| vec![CAPTION.control("", Input::Hidden), pair::SECOND.control("", Input::Hidden)],
     cost: cost::of_drawing,
     practice: Practice::None,
     makes: Makes::Nothing,
@@ -28,7 +28,18 @@ const CAPTION: Field = Field("caption");
 
 struct Picture(Frame);
 
-fn open(subject: &Subject, _: Budget) -> Opened {
+fn open(subject: &Subject, budget: Budget) -> Opened {
+    let panes = match pair::SECOND.read(&subject.settings) {
+        Some(_) => pair::operands(subject, budget)?.map(|own| own.pane(Figure::plain(&own.drawing))).into(),
+        None => vec![pane(subject)?],
+    };
+    let caption = Rich::with_formulas(CAPTION.read(&subject.settings).unwrap_or_default());
+    // It is all that is said, so it gets the large type of a formula.
+    let said = Explanation::new(Some(caption).filter(|caption| !caption.is_empty()), Rich::default());
+    opened(Picture(Frame::new(panes, said)))
+}
+
+fn pane(subject: &Subject) -> Result<Pane, Rich> {
     let (document, lang) = (&subject.document, subject.lang);
     // A picture may be of an unfinished drawing. Its pen needs a start, and never says which that is.
     let mut started = Document::clone(document);
@@ -38,11 +49,7 @@ fn open(subject: &Subject, _: Budget) -> Opened {
     let kind = if document.is_generalized { Kind::Generalized(pen) } else { Kind::Automaton(pen) };
     let drawing = Drawing::new(document.clone(), kind).by_hand(subject.scene.clone()).with_its_words();
     let title = if document.title.is_empty() { untitled } else { &document.title };
-    let pane = Pane::new(title, [Block::Figure(Figure::plain(&drawing.into()))]).playing(Role::Input);
-    let caption = Rich::with_formulas(CAPTION.read(&subject.settings).unwrap_or_default());
-    // It is all that is said, so it gets the large type of a formula.
-    let said = Explanation::new(Some(caption).filter(|caption| !caption.is_empty()), Rich::default());
-    opened(Picture(Frame::new([pane], said)))
+    Ok(Pane::new(title, [Block::Figure(Figure::plain(&drawing.into()))]).playing(Role::Input))
 }
 
 impl Lesson for Rc<Picture> {

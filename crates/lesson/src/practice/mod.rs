@@ -6,11 +6,13 @@ mod names;
 mod pair;
 mod question;
 mod sets;
+mod spotlight;
 mod word;
 mod yes_no;
 
 pub use diagnosis::{Diagnosis, diagnose};
 pub(crate) use expression::NewLabel;
-pub(crate) use names::{read_set, write_toggled};
+pub use names::{pairs as read_pairs, read_answer, read_set, write_toggled};
 pub use question::{Form, Mistake, Question};
+pub use spotlight::Spotlight;
 pub(crate) use yes_no::YesNo;

@@ -110,7 +110,7 @@ fn loosely(part: &str, pen: &Pen) -> Result<Vec<StateId>, Rich> {
 }
 
 /// Reads `1, 3`, `{1,3}`, `(1,3)`, `1 3`, `13` or `{1} ∪ {3}`. A state's own name comes first, braces and all.
-pub(crate) fn read_set(text: &str, pen: &Pen) -> Result<StateSet, Rich> {
+pub fn read_set(text: &str, pen: &Pen) -> Result<StateSet, Rich> {
     let nfa = pen.nfa();
     if text.trim().is_empty() {
         return Ok(StateSet::default());
@@ -125,7 +125,7 @@ pub(crate) fn read_set(text: &str, pen: &Pen) -> Result<StateSet, Rich> {
 }
 
 /// Like [`read_set`], but a text that can be read in several ways is taken as `right` if that is one of them.
-pub(super) fn read_answer(text: &str, pen: &Pen, right: &StateSet) -> Result<StateSet, Rich> {
+pub fn read_answer(text: &str, pen: &Pen, right: &StateSet) -> Result<StateSet, Rich> {
     let is_right = if right.is_empty() {
         is_empty_set(text, pen.nfa())
     } else {
@@ -135,7 +135,7 @@ pub(super) fn read_answer(text: &str, pen: &Pen, right: &StateSet) -> Result<Sta
 }
 
 /// Every way to take a text as a state of the first automaton and then one of the second.
-pub(super) fn pairs(text: &str, automata: [&Nfa; 2]) -> Vec<[StateId; 2]> {
+pub fn pairs(text: &str, automata: [&Nfa; 2]) -> Vec<[StateId; 2]> {
     let text = normalize(text);
     let [first, second] = automata.map(|nfa| Names::of(nfa, nfa.states()));
     let mut pairs = Vec::new();
@@ -149,7 +149,7 @@ pub(super) fn pairs(text: &str, automata: [&Nfa; 2]) -> Vec<[StateId; 2]> {
 }
 
 /// Some states' names as they are typed, after a click that adds one state or takes it away.
-pub(crate) fn write_toggled(nfa: &Nfa, states: &[StateId], clicked: StateId) -> String {
+pub fn write_toggled(nfa: &Nfa, states: &[StateId], clicked: StateId) -> String {
     let others = states.iter().copied().filter(|&state| state != clicked);
     let toggled = nfa.set(others.chain((!states.contains(&clicked)).then_some(clicked)));
     fa::write_names(toggled.iter().map(|&state| nfa.name(state)))

@@ -27,6 +27,14 @@ impl Question {
     }
 }
 
+impl Mistake {
+    /// What is wrong with `given` as the pair that `from` goes to. Each pen writes about a complete DFA.
+    pub fn in_pair(pens: &[Pen; 2], from: [StateId; 2], on: Symbol, given: [StateId; 2]) -> Option<Self> {
+        let task = PairMove { pens: pens.clone(), from, on };
+        (0..2).find(|&side| given[side] != task.right()[side]).map(|side| task.mistake(side, given[side]))
+    }
+}
+
 impl PairMove {
     fn written(&self, [p, q]: [StateId; 2]) -> Rich {
         math!("({},{})", self.pens[0].state(p), self.pens[1].state(q))

@@ -73,6 +73,16 @@ impl Mistake {
     pub(super) fn about(states: impl Into<Vec<StateId>>, text: Rich) -> Self {
         Self { text, wrong_states: states.into(), ..Self::default() }
     }
+
+    /// Marks what is wrong on an input's figure, if it is about that one.
+    pub(super) fn paint(&self, index: usize, figure: &mut Figure) {
+        if self.figure == index {
+            figure.states(&self.wrong_states, Tone::Bad);
+            for (from, to) in &self.missed_edges {
+                figure.edge(from.index(), to.index(), Tone::Found);
+            }
+        }
+    }
 }
 
 impl Question {
@@ -121,11 +131,6 @@ impl Question {
             figure.pointing = Some(Pointing::Answers { figure: index });
             figure.states(&self.task.chosen(index, typed), Tone::Found);
         }
-        if let Some(mistake) = mistake.filter(|mistake| mistake.figure == index) {
-            figure.states(&mistake.wrong_states, Tone::Bad);
-            for (from, to) in &mistake.missed_edges {
-                figure.edge(from.index(), to.index(), Tone::Found);
-            }
-        }
+        mistake.iter().for_each(|mistake| mistake.paint(index, figure));
     }
 }

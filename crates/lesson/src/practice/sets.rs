@@ -33,6 +33,14 @@ impl Question {
     }
 }
 
+impl Mistake {
+    /// What is wrong with `given` as the closure of `from`, or of all that it reaches on a symbol.
+    pub fn in_set(pen: &Pen, from: &StateSet, on: Option<Symbol>, given: &StateSet) -> Option<Self> {
+        let task = Whereabouts { pen: pen.clone(), from: from.clone(), on, right: StateSet::default() };
+        diagnose(pen.nfa(), from, on, given).map(|diagnosis| task.mistake(diagnosis))
+    }
+}
+
 impl Whereabouts {
     fn mistake(&self, diagnosis: Diagnosis) -> Mistake {
         let (pen, lang) = (&self.pen, self.pen.lang());
