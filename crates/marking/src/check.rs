@@ -1,7 +1,8 @@
 //! Checking an answer to an exercise.
 
-use finita_core::{Budget, Comparison, Nfa, Witness};
-use finita_document::{Document, Exercise, label};
+use crate::Design;
+use finita_core::{Budget, Witness};
+use finita_document::{Document, Exercise};
 use finita_text::{Lang, Pen, Rich};
 
 /// How an answer stands on one point, from worst to best.
@@ -29,44 +30,12 @@ pub struct Replay {
     pub word: String,
 }
 
-/// The alphabet and the conditions, in words.
-pub fn conditions(exercise: &Exercise, lang: Lang) -> Rich {
-    let symbols = label::show(exercise.alphabet().iter().map(|symbol| Some(symbol.as_str())));
-    let mut parts = vec![Rich::math(&format!("Σ = {{{}}}", symbols.join(", ")))];
-    if exercise.must_be_dfa {
-        parts.push(lang.must_be_dfa().into());
-    }
-    parts.extend(exercise.most_states.map(|most| lang.at_most_states(most)));
-    Rich::join(parts, &" · ".into())
-}
-
-/// The conditions that an answer breaks.
-pub(crate) fn broken_conditions(exercise: &Exercise, answer: &Document, nfa: &Nfa, lang: Lang) -> Vec<Rich> {
-    let pen = Pen::new(nfa, lang);
-    let mut broken = Vec::new();
-    if exercise.must_be_dfa && (answer.is_generalized || !pen.is_deterministic()) {
-        let reason = if answer.is_generalized { lang.why_gnfa().into() } else { pen.kind().1 };
-        broken.push(Rich::from(lang.not_a_dfa()).and(reason));
-    }
-    if let Some(most) = exercise.most_states.filter(|&most| answer.states.len() > most) {
-        broken.push(lang.too_many_states(answer.states.len(), most));
-    }
-    broken
-}
-
 /// The two verdicts on a drawing, and any conditions that it breaks. What is wrong comes first.
 pub fn findings(exercise: &Exercise, answer: &Document, budget: Budget, lang: Lang) -> Vec<Finding> {
-    let nfa = match answer.to_nfa() {
-        Ok(nfa) => nfa,
-        Err(error) => return vec![Finding::unmet(lang.error(&error))],
-    };
-    let comparison = Comparison::new(&nfa, &exercise.key(), budget);
-    let pen = Pen::new(comparison.alphabet(), lang);
-    let verdicts = pen.verdicts(comparison.witnesses()).into_iter();
-    let mut findings: Vec<_> = verdicts.map(|(text, witness)| Finding::of(text, &witness, &pen)).collect();
-    findings.extend(broken_conditions(exercise, answer, &nfa, lang).into_iter().map(Finding::unmet));
-    findings.sort_by_key(|finding| finding.standing);
-    findings
+    match answer.to_nfa() {
+        Ok(nfa) => Design::of_exercise(exercise).judge(answer, &nfa, budget, lang).findings,
+        Err(error) => vec![Finding::unmet(lang.error(&error))],
+    }
 }
 
 impl Finding {
@@ -74,7 +43,7 @@ impl Finding {
         Self { standing: Standing::Unmet, text, replay: None }
     }
 
-    fn of(text: Rich, witness: &Witness, pen: &Pen) -> Self {
+    pub(crate) fn of(text: Rich, witness: &Witness, pen: &Pen) -> Self {
         match witness {
             Ok(None) => Self { standing: Standing::Met, text, replay: None },
             Ok(Some(word)) => {

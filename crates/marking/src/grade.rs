@@ -1,8 +1,9 @@
 //! Grading answers against a key.
 
-use crate::check::broken_conditions;
+use crate::design::over_symbols;
+use crate::{Design, WordList};
 use finita_core::{Budget, Comparison, Nfa};
-use finita_document::{Document, Error, Exercise, Import, Readings, Remark, export, links, open};
+use finita_document::{Document, Error, Import, Readings, Remark, export, links, open};
 use finita_text::{Lang, Pen, Rich};
 
 /// The verdict on one answer.
@@ -21,8 +22,11 @@ pub struct Grade {
 
 #[derive(Clone)]
 pub struct Grader {
+    /// With a list of words, it only gives the alphabet.
     key: Nfa,
-    exercise: Option<Exercise>,
+    list: Option<WordList>,
+    /// The conditions, if the key is an exercise.
+    design: Option<Design>,
     pub readings: Readings,
     budget: Budget,
     lang: Lang,
@@ -33,13 +37,26 @@ impl Grader {
     pub fn new(key: &Document, budget: Budget, lang: Lang) -> Result<Self, Error> {
         let exercise = key.exercise.clone();
         let key = exercise.as_ref().map_or_else(|| key.to_nfa(), |exercise| Ok(exercise.key()))?;
-        Ok(Self { key, exercise, readings: Readings::default(), budget, lang })
+        let design = exercise.as_ref().map(Design::of_exercise);
+        Ok(Self { key, list: None, design, readings: Readings::default(), budget, lang })
+    }
+
+    pub fn of_words(list: WordList, budget: Budget, lang: Lang) -> Self {
+        Self {
+            key: over_symbols(&list.symbols()),
+            list: Some(list),
+            design: None,
+            readings: Readings::default(),
+            budget,
+            lang,
+        }
     }
 
     /// One grade for a file, or one for each line if it is a list of links.
     pub fn file(&self, name: &str, bytes: Result<Vec<u8>, Rich>) -> Vec<Grade> {
         let grade = |name: String, bytes: &[u8]| {
-            let graded = self.open(bytes).and_then(|import| self.answer(&import));
+            let graded = open_over(bytes, self.readings, |symbol| self.key.find_symbol(symbol).is_some())
+                .and_then(|import| self.answer(&import));
             Grade { name, ..graded.unwrap_or_else(|error| self.unreadable(self.lang.error(&error))) }
         };
         match bytes.as_ref().map(|bytes| (bytes, links(bytes))) {
@@ -52,36 +69,39 @@ impl Grader {
         }
     }
 
-    /// The key gives the alphabet, so a doubtful sign that is not in it is read loosely.
-    fn open(&self, bytes: &[u8]) -> Result<Import, Error> {
-        let readings = self.readings.picking(None);
-        let import = open(bytes, readings)?;
-        let is_doubtful = import.notices.iter().any(|notice| notice.remark == Remark::Doubtful);
-        let foreign = |import: &Import| {
-            import.document.symbols().iter().filter(|symbol| self.key.find_symbol(symbol).is_none()).count()
-        };
-        let loose =
-            (is_doubtful && foreign(&import) > 0).then(|| open(bytes, readings.loosely(true)).ok()).flatten();
-        Ok(loose.filter(|loose| foreign(loose) < foreign(&import)).unwrap_or(import))
-    }
-
     fn unreadable(&self, notes: Rich) -> Grade {
         Grade { verdict: self.lang.grade_error(), notes, ..Grade::default() }
     }
 
+    /// The words that it is wrong on, and why the search stopped if it did.
+    fn witnesses(&self, nfa: &Nfa) -> ([String; 2], Option<Rich>) {
+        if let Some(list) = &self.list {
+            return (
+                list.failures(nfa)
+                    .map(|word| word.map_or("", |word| if word.is_empty() { "ε" } else { word }).to_owned()),
+                None,
+            );
+        }
+        let comparison = Comparison::new(nfa, &self.key, self.budget);
+        let (witnesses, pen) = (comparison.witnesses(), Pen::new(comparison.alphabet(), self.lang));
+        let stopped = witnesses
+            .iter()
+            .find_map(|witness| witness.as_ref().err())
+            .map(|over| self.lang.over_budget(*over));
+        (
+            witnesses.map(|witness| witness.ok().flatten().map(|word| pen.typed(&word)).unwrap_or_default()),
+            stopped,
+        )
+    }
+
     fn answer(&self, import: &Import) -> Result<Grade, Error> {
         let (lang, nfa) = (self.lang, import.document.to_nfa()?);
-        let comparison = Comparison::new(&nfa, &self.key, self.budget);
-        let (witnesses, pen) = (comparison.witnesses(), Pen::new(comparison.alphabet(), lang));
-        let stopped =
-            witnesses.iter().find_map(|witness| witness.as_ref().err()).map(|over| lang.over_budget(*over));
-        let words =
-            witnesses.map(|witness| witness.ok().flatten().map(|word| pen.typed(&word)).unwrap_or_default());
+        let (words, stopped) = self.witnesses(&nfa);
         let broken = self
-            .exercise
+            .design
             .as_ref()
-            .map(|exercise| broken_conditions(exercise, &import.document, &nfa, lang))
-            .unwrap_or_default();
+            .map(|design| design.broken_conditions(&import.document, &nfa, self.budget, lang));
+        let broken = broken.unwrap_or_default();
         let is_correct = if broken.is_empty() && words.iter().all(String::is_empty) {
             stopped.is_none().then_some(true)
         } else {
@@ -105,6 +125,22 @@ impl Grader {
                 .fold(Rich::default(), Rich::and),
         })
     }
+}
+
+/// Opens an answer whose alphabet is known, so that a doubtful sign that is not in it is read loosely.
+pub(crate) fn open_over(
+    bytes: &[u8],
+    readings: Readings,
+    is_symbol: impl Fn(&str) -> bool,
+) -> Result<Import, Error> {
+    let readings = readings.picking(None);
+    let import = open(bytes, readings)?;
+    let is_doubtful = import.notices.iter().any(|notice| notice.remark == Remark::Doubtful);
+    let foreign =
+        |import: &Import| import.document.symbols().iter().filter(|symbol| !is_symbol(symbol)).count();
+    let loose =
+        (is_doubtful && foreign(&import) > 0).then(|| open(bytes, readings.loosely(true)).ok()).flatten();
+    Ok(loose.filter(|loose| foreign(loose) < foreign(&import)).unwrap_or(import))
 }
 
 impl Grade {

@@ -65,7 +65,7 @@ pub(super) fn task(app: &App, bench: &Workbench) -> Html {
     html! {
         <section class="task" aria-label={lang.exercise_task()}>
             <div class="row wrapping">
-                <div class="gap"><p class="text" tabindex="0">{ exercise.task.clone() }</p><p class="muted">{ rich(&finita_marking::conditions(exercise, lang)) }</p></div>
+                <div class="gap"><p class="text" tabindex="0">{ exercise.task.clone() }</p><p class="muted">{ rich(&finita_marking::Design::of_exercise(exercise).terms(lang)) }</p></div>
                 <button class="primary" onclick={app.sends(Marking::Check)}>{ lang.check() }</button>
                 { hand_in(app, bench) }
             </div>
