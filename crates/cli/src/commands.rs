@@ -1,7 +1,7 @@
 use crate::console::{Failure, print, remark};
 use crate::input::{Call, about};
 use crate::options::{file, flag, printing};
-use crate::{grade, output, publish};
+use crate::{check, grade, output, publish};
 use clap::{Arg, ArgMatches};
 use finita_core::{
     Assembly, Comparison, Manner, Nfa, Operation, OverBudget, Plus, Product, Spelling, minimize,
@@ -87,6 +87,13 @@ pub(crate) const COMMANDS: &[Entry] = &[
         example: "mine.fa key.fa",
         arguments: |lang| vec![file("A", lang), file("B", lang)],
         run: equiv,
+    },
+    Entry {
+        name: "check",
+        about: Lang::cli_check,
+        example: "chessboard.fa my-table.csv",
+        arguments: check::arguments,
+        run: check::run,
     },
     Entry {
         name: "grade",

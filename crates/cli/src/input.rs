@@ -1,7 +1,7 @@
 use crate::console::{Failure, remark};
 use clap::ArgMatches;
 use finita_core::{Budget, Nfa, OverBudget};
-use finita_document::{Contents, Document, Error, Limit, Readings, Remark, open_all};
+use finita_document::{Contents, Document, Error, Limit, Readings, Remark, decoded, open_all};
 use finita_text::{Lang, Rich};
 use std::io::{self, ErrorKind, Read};
 use std::{fs::File, path::Path, path::PathBuf};
@@ -21,11 +21,21 @@ impl Call<'_> {
         self.arguments.get_one("max-states").map_or_else(Budget::default, |&states| Budget::states(states))
     }
 
-    /// All that is in the file that an argument names.
+    /// What is in the file that an argument names.
+    pub(crate) fn bytes(&self, name: &str) -> Result<Vec<u8>, Failure> {
+        Ok(read(self.path(name)).map_err(|error| about(self.path(name), self.io_error(&error)))?)
+    }
+
+    /// The same as text, in any encoding.
+    pub(crate) fn text(&self, name: &str) -> Result<String, Failure> {
+        let (text, notices) = decoded(&self.bytes(name)?).map_err(|error| self.blame(name, &error))?;
+        notices.iter().for_each(|notice| remark(&about(self.path(name), self.lang.notice(notice))));
+        Ok(text)
+    }
+
+    /// All the automata in it.
     pub(crate) fn contents(&self, name: &str) -> Result<Contents, Failure> {
-        let path = self.path(name);
-        let bytes = read(path).map_err(|error| about(path, self.io_error(&error)))?;
-        open_all(&bytes, self.readings()).map_err(|error| self.blame(name, &error))
+        open_all(&self.bytes(name)?, self.readings()).map_err(|error| self.blame(name, &error))
     }
 
     /// Which of a file's automata to take. Of two files, the second goes by the last `--pick`, and one that holds a
@@ -41,7 +51,13 @@ impl Call<'_> {
 
     /// The document in the file that an argument names.
     pub(crate) fn document(&self, name: &str) -> Result<Document, Failure> {
-        let (path, contents) = (self.path(name), self.contents(name)?);
+        self.document_in(name, &self.bytes(name)?)
+    }
+
+    /// The same, from bytes that have been read already, as standard input can be only once.
+    pub(crate) fn document_in(&self, name: &str, bytes: &[u8]) -> Result<Document, Failure> {
+        let (path, contents) =
+            (self.path(name), open_all(bytes, self.readings()).map_err(|error| self.blame(name, &error))?);
         let pick = self.pick(name, contents.found().len());
         let import = contents.pick(pick).map_err(|error| self.blame(name, &error))?;
         let is_first = import.notices.iter().any(|notice| notice.remark == Remark::FirstOfSeveral);
@@ -74,12 +90,7 @@ impl Call<'_> {
     }
 
     pub(crate) fn io_error(&self, error: &io::Error) -> Rich {
-        match error.kind() {
-            ErrorKind::NotFound => self.lang.io_not_found().into(),
-            ErrorKind::PermissionDenied => self.lang.io_denied().into(),
-            ErrorKind::IsADirectory => self.lang.io_folder().into(),
-            _ => error.to_string().as_str().into(),
-        }
+        io_error(error, self.lang)
     }
 
     pub(crate) fn over(&self, over: OverBudget) -> Rich {
@@ -99,12 +110,25 @@ impl Call<'_> {
     }
 }
 
+pub(crate) fn io_error(error: &io::Error, lang: Lang) -> Rich {
+    match error.kind() {
+        ErrorKind::NotFound => lang.io_not_found().into(),
+        ErrorKind::PermissionDenied => lang.io_denied().into(),
+        ErrorKind::IsADirectory => lang.io_folder().into(),
+        _ => error.to_string().as_str().into(),
+    }
+}
+
 pub(crate) fn about(path: &Path, message: Rich) -> Rich {
     Rich::from(format!("{}: ", path.display()).as_str()).then(message)
 }
 
 /// At most one byte more than the limit, which is enough to refuse it.
 pub(crate) fn read(path: &Path) -> io::Result<Vec<u8>> {
+    read_up_to(Limit::Bytes.value(), path)
+}
+
+pub(crate) fn read_up_to(longest: usize, path: &Path) -> io::Result<Vec<u8>> {
     let is_link = |text: &&str| text.contains('#') && text.contains('=') && !path.exists();
     if let Some(link) = path.to_str().filter(is_link) {
         return Ok(link.into());
@@ -112,5 +136,5 @@ pub(crate) fn read(path: &Path) -> io::Result<Vec<u8>> {
     let source: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    source.take(Limit::Bytes.value() as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
+    source.take(longest as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
 }

@@ -1,10 +1,13 @@
 //! The `finita` command. `docs/command-line.md` is its manual.
 
 mod arguments;
+mod check;
 mod commands;
 mod console;
 mod grade;
+mod gradebook;
 mod input;
+mod notebook;
 mod options;
 mod output;
 mod publish;

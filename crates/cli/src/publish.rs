@@ -1,16 +1,14 @@
 //! `finita publish`: a notebook as a link, one whole file, a page to print, or LaTeX.
 
 use crate::console::{Failure, remark};
-use crate::input::{Call, about, read};
-use crate::options::{file, printing_as};
+use crate::input::{Call, about};
+use crate::options::{file, flag, printing_as};
 use crate::output::font;
 use clap::Arg;
-use finita_document::{Link, Problem, decoded};
 use finita_export::{Format, Publishing};
-use finita_notebook::{Linked, Notebook};
+use finita_notebook::{Edition, Notebook};
 use finita_text::{Lang, Rich};
-use std::collections::BTreeSet;
-use std::path::{Component, Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 const NOTEBOOK: &str = "NOTEBOOK";
@@ -18,34 +16,12 @@ const LINK: &str = "link";
 
 pub(crate) fn arguments(lang: Lang) -> Vec<Arg> {
     let formats = [LINK].into_iter().chain(Format::OF_NOTEBOOK.into_iter().rev().map(Format::name)).collect();
-    [file(NOTEBOOK, lang).help(lang.cli_notebook())].into_iter().chain(printing_as(formats, lang)).collect()
-}
-
-/// The text of the file, or of the link that it is.
-fn text(call: &Call) -> Result<String, Failure> {
-    let path = call.path(NOTEBOOK);
-    let bytes = read(path).map_err(|error| about(path, call.io_error(&error)))?;
-    let (text, notices) = decoded(&bytes).map_err(|error| call.blame(NOTEBOOK, &error))?;
-    notices.iter().for_each(|notice| remark(&about(path, call.lang.notice(notice))));
-    let is_link = text.contains('#') && text.contains('=') && !text.trim().contains(char::is_whitespace);
-    if !is_link {
-        return Ok(text);
-    }
-    match Linked::of(&Link::parse(&text)).map_err(|error| call.blame(NOTEBOOK, &error))? {
-        Some(Linked::Text(text)) => Ok(text),
-        Some(Linked::Class(_)) | None => Err(call.blame(NOTEBOOK, &Problem::EmptyLink.into())),
-    }
-}
-
-/// A notebook may be someone else's, so it gets only the files in its own folder, and in those within that.
-fn beside(call: &Call, name: &str) -> Result<Vec<u8>, Rich> {
-    let (path, lang) = (Path::new(name), call.lang);
-    if !path.components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir)) {
-        return Err(lang.block_file_elsewhere(name));
-    }
-    let folder = call.path(NOTEBOOK).parent().filter(|folder| !folder.as_os_str().is_empty());
-    read(&folder.unwrap_or(Path::new(".")).join(path))
-        .map_err(|error| lang.file_failed(name, call.io_error(&error)))
+    let student = Arg::new("student").long("student").value_name("NAME").help(lang.cli_student());
+    [file(NOTEBOOK, lang).help(lang.cli_notebook())]
+        .into_iter()
+        .chain(printing_as(formats, lang))
+        .chain([flag("answers", lang.cli_worked_key()), student])
+        .collect()
 }
 
 /// What `--to` says, or else the name of the file that is written.
@@ -61,22 +37,23 @@ fn format_name<'a>(call: &'a Call) -> Result<&'a str, Failure> {
     }
 }
 
-/// A block that cannot be shown is told of, and spoils neither the others nor the status.
+/// A block that cannot be shown is told of, and spoils neither the others nor the status. In a students' copy, nothing
+/// is kept of a question that cannot be read.
 pub(crate) fn run(call: &Call) -> Result<ExitCode, Failure> {
     let to = format_name(call)?;
-    let tell = |message: Rich| remark(&about(call.path(NOTEBOOK), message));
-    let mut notebook = Notebook::read(&text(call)?, call.lang);
-    for name in notebook.wanted().map(String::from).collect::<BTreeSet<String>>() {
-        match beside(call, &name).and_then(|bytes| notebook.supplied(&name, &bytes)) {
-            Ok(text) => notebook = notebook.with_text(&text),
-            Err(cause) => tell(cause),
-        }
-    }
-    let mut publishing = Publishing::new(&notebook, call.lang, &font, call.budget());
+    let student = call.texts("student").next().map_or("", String::as_str);
+    let notebook = call.notebook(NOTEBOOK, &call.unlinked(NOTEBOOK, call.text(NOTEBOOK)?)?, student);
+    let edition = if call.arguments.get_flag("answers") { Edition::WorkedKey } else { Edition::Students };
+    let mut publishing = Publishing::new(&notebook, edition, call.lang, &font, call.budget());
     let output = match Format::OF_NOTEBOOK.into_iter().find(|format| format.name() == to) {
         Some(format) => publishing.write(format),
-        None => call.address(&Notebook::link_to(notebook.text())),
+        None => call.address(&Notebook::link_to(&notebook.edition(edition))),
     };
-    publishing.remarks.into_iter().for_each(tell);
+    if edition == Edition::Students {
+        // Paper holds no key, whatever is checked.
+        let is_opened_in_finita = [LINK, Format::Markdown.name()].contains(&to);
+        publishing.remarks.extend(if is_opened_in_finita { notebook.disclosure() } else { Vec::new() });
+    }
+    publishing.remarks.into_iter().for_each(|message| remark(&about(call.path(NOTEBOOK), message)));
     call.emit(|out| out.write_all(output.as_bytes())).map(|()| ExitCode::SUCCESS)
 }

@@ -1,7 +1,8 @@
 //! One block of a notebook, and what there is to say about how it was read.
 
 use crate::cutting::Sort;
-use crate::{Live, Prose};
+use crate::question::Setting;
+use crate::{Asked, Live, Prose};
 use finita_text::{Lang, Rich};
 use std::rc::Rc;
 
@@ -22,6 +23,7 @@ pub(crate) struct Read {
 pub enum Content {
     Prose(Prose),
     Live(Box<Live>),
+    Question(Box<Asked>),
     /// It cannot be shown; its remarks say why.
     Broken,
     /// Its automaton is in a file of this name, which has not been given.
@@ -42,13 +44,19 @@ impl Remark {
 }
 
 impl Read {
-    pub(crate) fn of(source: String, sort: Sort, lang: Lang) -> Self {
+    /// `question` is given for a fence that is one.
+    pub(crate) fn of(source: String, sort: Sort, question: Option<Setting>, lang: Lang) -> Self {
         let mut remarks = Vec::new();
-        let content = match sort {
-            Sort::Prose => Content::Prose(Prose::read(&source, lang, &mut remarks)),
-            Sort::Fence => Live::read(&source, lang, &mut remarks),
-            Sort::UnclosedFence => return Self::broken(source, lang.block_unclosed()),
+        let content = match (sort, question) {
+            (Sort::Prose, _) => Ok(Content::Prose(Prose::read(&source, lang, &mut remarks))),
+            (Sort::Fence, Some(setting)) => Asked::read(&source, setting, lang, &mut remarks),
+            (Sort::Fence, None) => Live::read(&source, lang, &mut remarks),
+            (Sort::UnclosedFence, _) => return Self::broken(source, lang.block_unclosed()),
         };
+        let content = content.unwrap_or_else(|fault| {
+            remarks.push(fault);
+            Content::Broken
+        });
         Self { source, content, remarks }
     }
 
@@ -70,8 +78,17 @@ impl Block {
         if let Content::Prose(prose) = self.content() { Some(prose) } else { None }
     }
 
+    /// What a player shows of it: a picture, a construction, or the automata that a question gives.
     pub fn live(&self) -> Option<&Live> {
-        if let Content::Live(live) = self.content() { Some(live) } else { None }
+        match self.content() {
+            Content::Live(live) => Some(live),
+            Content::Question(asked) => asked.picture(),
+            Content::Prose(_) | Content::Broken | Content::Wanting(_) => None,
+        }
+    }
+
+    pub fn question(&self) -> Option<&Asked> {
+        if let Content::Question(asked) = self.content() { Some(asked) } else { None }
     }
 
     /// Its faults and guesses, each with its line in the notebook.

@@ -11,12 +11,14 @@ mod link;
 mod live;
 mod notebook;
 mod prose;
+mod question;
 mod screens;
 mod words;
 
 pub use block::{Block, Content};
-pub use course::{COURSE, Class};
+pub use course::{COURSE, Class, WORKSHEETS};
 pub use link::{Linked, Spot};
 pub use live::Live;
 pub use notebook::Notebook;
 pub use prose::{Inline, Kind, Paragraph, Prose};
+pub use question::{Asked, Edition, QuestionForm, Supply, name_parts};

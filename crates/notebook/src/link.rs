@@ -1,6 +1,6 @@
 //! A notebook in a link, and a place in it.
 
-use crate::{COURSE, Class, Notebook};
+use crate::{Class, Notebook};
 use finita_document::{Error, Link, Problem, pack, unpack};
 
 const PACKED: &str = "n1";
@@ -20,10 +20,7 @@ impl Linked {
             return Ok(Some(Self::Text(text.to_owned())));
         }
         if let Some(name) = link.get("notebook") {
-            let class = COURSE
-                .iter()
-                .find(|class| class.name == name)
-                .ok_or_else(|| Error::new(Problem::UnknownExample, name))?;
+            let class = Class::named(name).ok_or_else(|| Error::new(Problem::UnknownExample, name))?;
             return Ok(Some(Self::Class(class)));
         }
         let newer = (2..10).find(|version| link.get(&format!("n{version}")).is_some());

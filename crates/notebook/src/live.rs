@@ -5,15 +5,16 @@ use crate::cutting::{Fence, fenced};
 use crate::words::{self, Words};
 use finita_core::Budget;
 use finita_diagram::layout;
-use finita_document::{Document, Error, Link, Readings, fa, open};
+use finita_document::{Document, Error, Link, Readings, fa, open, pack};
 use finita_lesson::stage::Wishes;
-use finita_lesson::{Control, Input, Page, Subject, View};
+use finita_lesson::{Control, Input, Page, Source, Subject, View};
+use finita_marking::Matter;
 use finita_text::{Lang, Notation, Rich, SWITCHES};
 use std::cell::OnceCell;
 use std::rc::Rc;
 
 /// The parameters that give a block's automaton, each of which excludes the others and a body.
-const SOURCES: [&str; 6] = ["example", "seed", "text", "v1", "expr", "file"];
+pub(crate) const SOURCES: [&str; 6] = ["example", "seed", "text", "v1", "expr", "file"];
 /// The others that any block may have.
 const GENERAL: [&str; 10] =
     ["view", "step", "n", "level", "input", "result", "notation", "spelling", "alphabet", "plus"];
@@ -30,7 +31,7 @@ pub struct Live {
 }
 
 /// A fence's words, and its body.
-fn parts(source: &str) -> (&str, &str) {
+pub(crate) fn parts(source: &str) -> (&str, &str) {
     let (first, rest) = source.split_once('\n').unwrap_or((source, ""));
     (
         Fence::of(first).and_then(Fence::words).unwrap_or_default(),
@@ -38,7 +39,7 @@ fn parts(source: &str) -> (&str, &str) {
     )
 }
 
-fn link_of(words: &Words) -> Link {
+pub(crate) fn link_of(words: &Words) -> Link {
     let mut link = Link::default();
     words.iter().for_each(|(name, value)| link.set(name, value));
     link
@@ -65,7 +66,7 @@ fn doubts(controls: &[Control]) -> impl Iterator<Item = Rich> {
 }
 
 /// An error in a body, whose first line is the block's second.
-fn in_body(error: &Error, lang: Lang) -> Remark {
+pub(crate) fn in_body(error: &Error, lang: Lang) -> Remark {
     Remark {
         line: error.line,
         column: Some(error.column).filter(|&column| column > 0),
@@ -74,21 +75,35 @@ fn in_body(error: &Error, lang: Lang) -> Remark {
 }
 
 impl Live {
-    pub(crate) fn read(source: &str, lang: Lang, remarks: &mut Vec<Remark>) -> Content {
-        Self::try_read(source, lang, remarks).unwrap_or_else(|fault| {
-            remarks.push(fault);
-            Content::Broken
+    /// The picture of what a question gives, if that is automata. Of the question's words it takes those on how to show it.
+    pub(crate) fn of_given(given: &Matter, words: &Words) -> Option<Self> {
+        let is_manner = |name: &str| {
+            matches!(name, "input" | "notation") || SWITCHES.iter().any(|switch| switch.parameter == name)
+        };
+        let mut words: Words = words.iter().filter(|word| is_manner(&word.0)).cloned().collect();
+        let document = match given {
+            Matter::Automaton(document) => Document::clone(document),
+            Matter::Two(both) => {
+                words.push(("second".to_owned(), Source::Packed(&pack(&fa::write(&both[1]))).write()));
+                both[0].clone()
+            }
+            Matter::Nothing | Matter::Expression(_) | Matter::Words(_) => return None,
+        };
+        Some(Self {
+            view: View::PICTURE,
+            link: link_of(&words),
+            words,
+            document: document.into(),
+            subject: OnceCell::new(),
         })
     }
 
-    fn try_read(source: &str, lang: Lang, remarks: &mut Vec<Remark>) -> Result<Content, Remark> {
+    pub(crate) fn read(source: &str, lang: Lang, remarks: &mut Vec<Remark>) -> Result<Content, Remark> {
         let (words, body) = parts(source);
         let in_words = |text: Rich| Remark::on(0, text);
         let words = words::read(words, lang).map_err(in_words)?;
         let link = link_of(&words);
-        if link.get("ask").is_some() {
-            return Err(in_words(lang.block_question().into()));
-        }
+
         let view = match link.get("view") {
             None | Some("draw") => View::PICTURE,
             Some(name) => View::named(name).ok_or_else(|| {
@@ -258,9 +273,9 @@ impl Live {
 }
 
 /// A block's words, but for those that give its automaton, around a body.
-fn with_body(words: &Words, body: &str) -> String {
+pub(crate) fn with_body(words: &Words, body: &str) -> String {
     let is_kept = |(name, _): &&(String, String)| {
-        !SOURCES.contains(&name.as_str()) && !matches!(name.as_str(), "n" | "level")
+        !SOURCES.contains(&name.as_str()) && !matches!(name.as_str(), "n" | "level" | "key")
     };
     fenced(&words::write(&words.iter().filter(is_kept).cloned().collect::<Words>()), body)
 }

@@ -2,8 +2,10 @@
 
 use crate::block::Read;
 use crate::cutting::{self, Fence};
-use crate::{Block, Content, Kind, live};
-use finita_document::{Readings, decoded, fa, open};
+use crate::question::{self, Setting, name_parts};
+use crate::{Asked, Block, Content, Kind, Paragraph, live};
+use finita_document::{Import, Readings, decoded, fa, open};
+use finita_marking::WordList;
 use finita_text::{Lang, Rich};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -13,6 +15,8 @@ use std::rc::Rc;
 pub struct Notebook {
     text: Rc<str>,
     lang: Lang,
+    /// Whose questions it has, where each student gets their own; empty if that is not known.
+    student: Rc<str>,
     blocks: Vec<Block>,
 }
 
@@ -23,7 +27,12 @@ impl Notebook {
 
     /// Reads any text. What is past a limit is kept, as one block that says so.
     pub fn read(text: &str, lang: Lang) -> Self {
-        Self { text: "".into(), lang, blocks: Vec::new() }.with_text(text)
+        Self::read_for("", text, lang)
+    }
+
+    /// Like [`Self::read`], with a student's own questions.
+    pub fn read_for(student: &str, text: &str, lang: Lang) -> Self {
+        Self { text: "".into(), lang, student: student.into(), blocks: Vec::new() }.with_text(text)
     }
 
     /// Another text, of which the blocks that this one has too are not read again.
@@ -33,7 +42,8 @@ impl Notebook {
             (text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"), self.lang);
         let lines: Vec<&str> = text.lines().collect();
         let known: BTreeMap<&str, &Block> = self.blocks.iter().map(|block| (block.source(), block)).collect();
-        let (mut blocks, mut length) = (Vec::new(), 0);
+        let (mut blocks, mut length, mut questions) = (Vec::new(), 0, 0);
+        let mut names = BTreeMap::new();
         for (range, sort) in cutting::blocks(&lines, Self::MOST_BLOCKS) {
             let (line, source) = (range.start + 1, lines[range.clone()].join("\n"));
             length += source.len();
@@ -43,14 +53,45 @@ impl Notebook {
                     .push(Block { line, read: Read::broken(lines[range.start..].join("\n"), limit).into() });
                 break;
             }
-            let earlier =
-                known.get(source.as_str()).filter(|block| !matches!(block.content(), Content::Broken));
-            let read = earlier
-                .map(|block| block.read.clone())
-                .unwrap_or_else(|| Read::of(source, sort, lang).into());
-            blocks.push(Block { line, read });
+            let is_question = sort != cutting::Sort::Prose && question::is_meant(&source);
+            questions += usize::from(is_question);
+            let is_alike = |block: &&&Block| match block.content() {
+                Content::Broken => false,
+                Content::Question(asked) => asked.number == questions,
+                Content::Prose(_) | Content::Live(_) | Content::Wanting(_) => true,
+            };
+            let setting = is_question.then_some(Setting { number: questions, student: &self.student });
+            let earlier = known.get(source.as_str()).filter(is_alike).map(|block| block.read.clone());
+            let block =
+                Block { line, read: earlier.unwrap_or_else(|| Read::of(source, sort, setting, lang).into()) };
+            // Files are matched by names, so those must differ in more than their punctuation.
+            let named_first =
+                block.question().map(|asked| *names.entry(name_parts(&asked.name)).or_insert(line));
+            blocks.push(match named_first.filter(|&first| first != line) {
+                Some(first) => Block {
+                    line,
+                    read: Read::broken(block.source().to_owned(), lang.question_name_taken(first)).into(),
+                },
+                None => block,
+            });
         }
-        Self { text: text.as_str().into(), lang, blocks }
+        Self { text: text.as_str().into(), lang, student: self.student.clone(), blocks }
+    }
+
+    pub fn student(&self) -> &str {
+        &self.student
+    }
+
+    /// Its questions, each with the number of its block.
+    pub fn questions(&self) -> impl DoubleEndedIterator<Item = (usize, &Asked)> + Clone {
+        self.blocks.iter().enumerate().filter_map(|(index, block)| Some((index, block.question()?)))
+    }
+
+    /// The prose that stands before a question, without its headings.
+    pub fn task(&self, block: usize) -> Vec<Paragraph> {
+        let prose = block.checked_sub(1).and_then(|before| self.blocks.get(before)?.prose());
+        let paragraphs = prose.iter().flat_map(|prose| &prose.paragraphs);
+        paragraphs.filter(|own| !matches!(own.kind, Kind::Heading(_) | Kind::Break)).cloned().collect()
     }
 
     /// Whether a text is a notebook, and not merely one automaton in a fence.
@@ -110,7 +151,7 @@ impl Notebook {
         above.is_some_and(|question| question.is_quoted) && rule.kind == Kind::Break && is_plain
     }
 
-    fn joined<'a>(sources: impl IntoIterator<Item = &'a str>) -> String {
+    pub(crate) fn joined<'a>(sources: impl IntoIterator<Item = &'a str>) -> String {
         let sources = sources.into_iter().filter(|source| !source.trim().is_empty());
         sources.map(|source| format!("{}\n", source.trim_matches('\n'))).collect::<Vec<_>>().join("\n")
     }
@@ -173,13 +214,15 @@ impl Notebook {
     /// Its text with the automaton of a file in each block that wants it.
     pub fn supplied(&self, name: &str, bytes: &[u8]) -> Result<String, Rich> {
         let failed = |error| self.lang.file_failed(name, self.lang.error(&error));
-        let import = open(bytes, Readings::default()).map_err(failed)?;
+        let text = decoded(bytes).map_err(failed)?.0;
+        let import = WordList::read(&text)
+            .is_none()
+            .then(|| open(bytes, Readings::default()))
+            .transpose()
+            .map_err(failed)?;
         // A file that needed guesses goes in as it is, so that its block goes on telling of them.
-        let body = if import.notices.is_empty() {
-            fa::write(&import.document)
-        } else {
-            decoded(bytes).map_err(failed)?.0
-        };
+        let is_plain = |import: &Import| import.notices.is_empty() && import.expression.is_none();
+        let body = import.filter(is_plain).map_or(text, |import| fa::write(&import.document));
         let source = |block: &Block| match block.content() {
             Content::Wanting(wanted) if wanted == name => live::supplied(block.source(), &body, self.lang),
             _ => block.source().to_owned(),

@@ -75,6 +75,10 @@ pub(super) fn prose(paragraphs: &[Paragraph]) -> String {
     paragraphs.iter().map(paragraph).collect()
 }
 
+pub(super) fn lines(lines: &[Rich]) -> String {
+    lines.iter().map(|line| format!("<p>{}</p>\n", html(line))).collect()
+}
+
 pub(super) fn faults(faults: &[Rich]) -> String {
     faults.iter().map(|fault| format!("<p class=\"fault\">{}</p>\n", html(fault))).collect()
 }

@@ -113,6 +113,13 @@ pub(super) fn prose(paragraphs: &[Paragraph]) -> String {
     paragraphs.iter().map(sectioned).collect()
 }
 
+pub(super) fn lines(lines: &[Rich]) -> String {
+    lines
+        .iter()
+        .map(|line| format!("{{\\raggedright {}\\par}}\\nobreak\\medskip\n", text(line, false)))
+        .collect()
+}
+
 pub(super) fn faults(faults: &[Rich]) -> String {
     faults
         .iter()

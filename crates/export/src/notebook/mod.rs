@@ -5,6 +5,7 @@
 
 mod html;
 mod latex;
+mod question;
 
 use crate::printing::Printing;
 use crate::sheet::Sheet;
@@ -13,13 +14,15 @@ use finita_core::Budget;
 use finita_diagram::standalone::Fonts;
 use finita_diagram::{Size, tex};
 use finita_lesson::stage::Medium;
-use finita_lesson::{Frame, Lesson, Page};
-use finita_notebook::{Block, Live, Notebook};
+use finita_lesson::{Frame, Lesson, Page, View};
+use finita_marking::Points;
+use finita_notebook::{Asked, Block, Edition, Kind, Live, Notebook, Paragraph};
 use finita_text::{Extent, Lang, Rich};
 
 /// A notebook on its way to a file.
 pub struct Publishing<'a> {
-    notebook: &'a Notebook,
+    notebook: Notebook,
+    edition: Edition,
     lang: Lang,
     fonts: Fonts<'a>,
     budget: Budget,
@@ -49,9 +52,16 @@ struct Summary {
 
 impl<'a> Publishing<'a> {
     /// Each construction keeps within the budget.
-    pub fn new(notebook: &'a Notebook, lang: Lang, fonts: Fonts<'a>, budget: Budget) -> Self {
+    pub fn new(notebook: &Notebook, edition: Edition, lang: Lang, fonts: Fonts<'a>, budget: Budget) -> Self {
         let remarks = notebook.blocks().iter().flat_map(|block| block.remarks(lang)).collect();
-        Self { notebook, lang, fonts, budget, remarks }
+        Self {
+            notebook: notebook.with_text(&notebook.edition(edition)),
+            edition,
+            lang,
+            fonts,
+            budget,
+            remarks,
+        }
     }
 
     /// In one of [`Format::OF_NOTEBOOK`].
@@ -74,7 +84,12 @@ impl<'a> Publishing<'a> {
                     .title()
                     .map_or(self.lang.notebook_untitled().to_owned(), |title| title.to_string());
                 let options = Options { lang: self.lang, wishes: Default::default(), fonts: self.fonts };
-                handout::document(&title, &self.each_block(Self::in_page), html::STYLE, options)
+                handout::document(
+                    &title,
+                    &self.each_block(Self::in_page),
+                    &[html::STYLE, question::STYLE].concat(),
+                    options,
+                )
             }
             Format::Latex => latex::article(&self.each_block(Self::in_article)),
             _ => self.notebook.text().to_string(),
@@ -82,8 +97,39 @@ impl<'a> Publishing<'a> {
     }
 
     fn each_block(&mut self, write: fn(&mut Self, usize, &Block) -> String) -> String {
-        let blocks = self.notebook.blocks().iter().enumerate();
-        blocks.map(|(index, block)| write(self, index, block)).collect()
+        let blocks = self.notebook.blocks().to_vec();
+        blocks.iter().enumerate().map(|(index, block)| write(self, index, block)).collect()
+    }
+
+    /// On a sheet that is to be answered, the line for the student's name goes under the title.
+    fn name_line(&self, block: usize) -> Option<Rich> {
+        let is_worth_points =
+            self.notebook.questions().any(|(_, asked)| asked.question.points > Points::NONE);
+        let is_sheet = self.edition == Edition::Students
+            && is_worth_points
+            && self.notebook.blocks().iter().all(|own| {
+                own.question().is_some() || own.live().is_none_or(|live| live.view() == View::PICTURE)
+            });
+        (block == 0 && is_sheet)
+            .then(|| Rich::from(self.lang.your_name()).then(": ").then(self.notebook.student()))
+    }
+
+    /// A block's opening heading, and the rest of its prose.
+    fn parted(block: &Block) -> (&[Paragraph], &[Paragraph]) {
+        let paragraphs = block.prose().map_or(&[][..], |prose| &prose.paragraphs);
+        paragraphs.split_at(usize::from(
+            paragraphs.first().is_some_and(|first| matches!(first.kind, Kind::Heading(_))),
+        ))
+    }
+
+    fn rooms(&self, asked: &Asked) -> Vec<question::Room> {
+        if self.edition == Edition::Students { question::rooms(asked, self.lang) } else { Vec::new() }
+    }
+
+    /// The picture of what a question gives, if it gives automata.
+    fn given(&mut self, block: &Block, medium: Medium, width: f64) -> Option<Sheet> {
+        block.live()?;
+        Some(self.worked(block).ok()?.summary(medium, width).picture)
     }
 
     /// A block that is no prose, worked out; or what stands in its place.
@@ -120,15 +166,22 @@ impl<'a> Publishing<'a> {
         if let Some(prose) = block.prose() {
             return prose.screens.iter().map(|screen| latex::slide(&heading, screen)).collect();
         }
+        if let Some(asked) = block.question().filter(|asked| asked.picture().is_none()) {
+            return latex::frame(&heading, &latex::lines(&question::lines(asked, self.lang)));
+        }
         match self.worked(block) {
             // A picture has its own title over it.
             Ok(Worked { lesson, frames, first, options, title }) => {
-                let is_picture = block.live().is_some_and(|live| live.view() == finita_lesson::View::PICTURE);
+                let is_picture = block.live().is_some_and(|live| live.view() == View::PICTURE);
                 slides::of_steps(
                     &*lesson,
                     &frames,
                     first,
-                    &if is_picture { heading.to_string() } else { title },
+                    &match block.question() {
+                        Some(asked) => question::lines(asked, self.lang)[0].to_string(),
+                        None if is_picture => heading.to_string(),
+                        None => title,
+                    },
                     options,
                 )
             }
@@ -136,26 +189,53 @@ impl<'a> Publishing<'a> {
         }
     }
 
-    fn in_page(&mut self, _: usize, block: &Block) -> String {
-        if let Some(prose) = block.prose() {
-            return html::prose(&prose.paragraphs);
-        }
-        match self.worked(block) {
-            Ok(worked) => html::summary(&worked.summary(Medium::PAGE, handout::WIDTH)),
-            Err(faults) => html::faults(&faults),
-        }
+    fn in_page(&mut self, index: usize, block: &Block) -> String {
+        let (heading, rest) = Self::parted(block);
+        let name =
+            self.name_line(index).map(|line| format!("<p class=\"student\">{}</p>\n", handout::html(&line)));
+        let own = match block.question() {
+            _ if block.prose().is_some() => html::prose(rest),
+            Some(asked) => {
+                let picture =
+                    self.given(block, Medium::PAGE, handout::WIDTH).map(|given| handout::figure(&given));
+                let rooms: String = self.rooms(asked).iter().map(question::Room::html).collect();
+                let lines = html::lines(&question::lines(asked, self.lang));
+                format!("<div class=\"asked\">{lines}{}{rooms}</div>\n", picture.unwrap_or_default())
+            }
+            None => match self.worked(block) {
+                Ok(worked) => html::summary(&worked.summary(Medium::PAGE, handout::WIDTH)),
+                Err(faults) => html::faults(&faults),
+            },
+        };
+        [html::prose(heading), name.unwrap_or_default(), own].concat()
     }
 
-    fn in_article(&mut self, _: usize, block: &Block) -> String {
-        if let Some(prose) = block.prose() {
-            return latex::prose(&prose.paragraphs);
-        }
-        match self.worked(block) {
-            Ok(worked) => latex::summary(
-                &worked.summary(Medium { stretch: Medium::SLIDE.stretch, ..Medium::PAGE }, latex::WIDTH),
-            ),
-            Err(faults) => latex::faults(&faults),
-        }
+    fn in_article(&mut self, index: usize, block: &Block) -> String {
+        let (medium, (heading, rest)) =
+            (Medium { stretch: Medium::SLIDE.stretch, ..Medium::PAGE }, Self::parted(block));
+        let name = self
+            .name_line(index)
+            .map(|line| format!("\\medskip {}\\hrulefill\\par\\bigskip\n", crate::latex::text(&line, false)));
+        // A task stays on the page of its question.
+        let is_task = self.notebook.blocks().get(index + 1).is_some_and(|next| next.question().is_some());
+        let own = match block.question() {
+            _ if block.prose().is_some() => latex::prose(rest),
+            Some(asked) => {
+                let picture = self
+                    .given(block, medium, latex::WIDTH)
+                    .map(|given| slides::picture(&given) + "\\par\\smallskip\n");
+                let rooms: String = self.rooms(asked).iter().map(question::Room::latex).collect();
+                [latex::lines(&question::lines(asked, self.lang)), picture.unwrap_or_default(), rooms]
+                    .concat()
+            }
+            None => match self.worked(block) {
+                Ok(worked) => latex::summary(&worked.summary(medium, latex::WIDTH)),
+                Err(faults) => latex::faults(&faults),
+            },
+        };
+        let page_break =
+            if is_task && index > 0 && self.edition == Edition::Students { "\\filbreak\n" } else { "" };
+        [page_break.to_owned(), latex::prose(heading), name.unwrap_or_default(), own].concat()
     }
 }
 

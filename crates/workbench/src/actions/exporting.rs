@@ -34,7 +34,7 @@ impl Workbench {
         let font = |name: &str| fonts.iter().find(|font| font.0 == name).map(|font| font.1.clone());
         if let Some(reader) = self.reader() {
             let notebook = reader.notebook().with_text(&reader.text());
-            let mut publishing = Publishing::new(&notebook, lang, &font, page_budget());
+            let mut publishing = Publishing::new(&notebook, Default::default(), lang, &font, page_budget());
             let text = publishing.write(*format);
             let warning = publishing.remarks.into_iter().take(MOST_TOLD).reduce(Rich::and);
             // Slides and notes are both `.tex` files.

@@ -16,6 +16,9 @@ fn entry(block: &Block, lang: Lang) -> Option<(&'static str, Rich)> {
             prose.heading().map(|(level, text)| (if level <= 2 { "part-of" } else { "under" }, text))
         }
         Content::Live(live) => Some(("shown", live.title(lang).as_str().into())),
+        Content::Question(asked) => {
+            Some(("shown", format!("{} {}", asked.label(), asked.question.ask.title(lang)).as_str().into()))
+        }
         Content::Broken | Content::Wanting(_) => {
             Some(("shown problem", block.remarks(lang).into_iter().next()?))
         }

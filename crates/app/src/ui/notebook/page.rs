@@ -33,7 +33,7 @@ fn block(app: &App, bench: &Workbench, reader: &Reader, index: usize, block: &Bl
             html! { <ProseView block={block.clone()} {lang} hides_answer={reader.notebook().begins_with_answer(index)} /> }
         }
         Content::Live(own) => live::in_page(app, bench, index, block, own),
-        Content::Broken | Content::Wanting(_) => live::missing(app, lang, block),
+        Content::Question(_) | Content::Broken | Content::Wanting(_) => live::missing(app, lang, block),
     };
     html! {
         <section key={index} class={classes!(block.live().map(|_| "live"), is_picture.then_some("picture"), has_place.then_some("here"))} data-block={index.to_string()}

@@ -80,7 +80,9 @@ fn tools(app: &App, lang: Lang, blocks: &[Block], index: usize) -> Html {
 fn sketch(app: &App, lang: Lang, block: &Block, player: Option<&Player>) -> Html {
     let own = match block.content() {
         Content::Prose(_) => return html! { <ProseView block={block.clone()} {lang} /> },
-        Content::Broken | Content::Wanting(_) => return live::missing(app, lang, block),
+        Content::Question(_) | Content::Broken | Content::Wanting(_) => {
+            return live::missing(app, lang, block);
+        }
         Content::Live(own) => own,
     };
     let mut faults = block.remarks(lang);

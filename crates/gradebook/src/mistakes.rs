@@ -1,0 +1,67 @@
+//! A question's wrong answers, grouped so that the next class can begin with the commonest.
+
+use crate::Book;
+use finita_core::{Budget, minimize};
+use finita_marking::{Outcome, Verdict};
+use std::collections::BTreeMap;
+use std::fmt::Write;
+
+/// A language whose minimal DFA is larger than this goes by its counterexamples.
+const MOST_COMPARED: usize = 2000;
+
+/// Students whose designs have one language, or whose tables have the same faults.
+pub struct Group {
+    /// By their numbers in the book. There is at least one.
+    pub students: Vec<usize>,
+}
+
+/// A text that two wrong answers share just if they are wrong in the same way.
+pub(crate) fn likeness(verdict: &Verdict) -> String {
+    let Some(nfa) = &verdict.automaton else {
+        let mut faults: Vec<String> = verdict.faults().map(|(_, fault)| fault.brief().to_string()).collect();
+        faults.sort();
+        return faults.join("\n");
+    };
+    let Ok(dfa) = minimize(nfa, Budget::states(MOST_COMPARED)) else { return format!("{:?}", verdict.words) };
+    // Live states are numbered as they are found, so that a symbol that leads nowhere makes no difference.
+    let (dead, mut symbols) = (dfa.dead(), dfa.symbols().collect::<Vec<_>>());
+    symbols.sort_by_key(|&symbol| dfa.symbol_name(symbol));
+    let (mut found, mut numbers, mut text) =
+        (vec![dfa.start()], BTreeMap::from([(dfa.start(), 0)]), String::new());
+    for done in 0.. {
+        let Some(&state) = found.get(done) else { break };
+        text.push(if dfa.is_accepting(state) { '*' } else { '-' });
+        for (&symbol, to) in symbols
+            .iter()
+            .map(|on| (on, dfa.targets(state, Some(*on))[0]))
+            .filter(|(_, to)| !dead.contains(to))
+        {
+            let number = *numbers.entry(to).or_insert_with(|| {
+                found.push(to);
+                found.len() - 1
+            });
+            let _ = write!(text, "{:?}{number}", dfa.symbol_name(symbol));
+        }
+    }
+    text
+}
+
+impl Book {
+    /// A column's wrong answers, the commonest first.
+    pub fn groups(&self, column: usize) -> Vec<Group> {
+        let mut groups: BTreeMap<&str, Vec<usize>> = BTreeMap::new();
+        for (index, cell) in self.students.iter().map(|student| &student.cells[column]).enumerate() {
+            if cell.outcome == Outcome::Wrong {
+                groups.entry(&cell.likeness).or_default().push(index);
+            }
+        }
+        let mut groups: Vec<Group> = groups.into_values().map(|students| Group { students }).collect();
+        groups.sort_by_key(|group| (std::cmp::Reverse(group.students.len()), group.students[0]));
+        groups
+    }
+
+    /// What is wrong with the first answer of a group.
+    pub fn shared_reasons(&self, column: usize, group: &Group) -> &[String] {
+        &self.students[group.students[0]].cells[column].reasons
+    }
+}
