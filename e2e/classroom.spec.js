@@ -48,6 +48,9 @@ test("a link too long for a QR code says so", async ({ page }) => {
 test("each mistake in the subset table is diagnosed, and progress survives a reload", async ({ page }) => {
   await page.goto("#example=three-state-epsilon&view=subsets");
   await button(page, "Let me try").click();
+  await answer(page, "1 2 3");
+  await expect(said(page)).toHaveText("Not quite. Begin with the set itself, and follow ε-edges until none leads anywhere new.");
+  await expect(page.locator("[data-state].bad")).toHaveCount(0);
   for (const [wrong, diagnosis] of [["3", "1 is missing: every state reaches itself"], ["1", "3 is missing: 1 reaches it by ε"], ["1 2 3", "No path of ε-moves alone leads from 1 to 2"]]) {
     await answer(page, wrong);
     await expect(said(page)).toContainText(diagnosis);
@@ -56,14 +59,17 @@ test("each mistake in the subset table is diagnosed, and progress survives a rel
   await state(page, "2").click();
   await button(page, "Check").click();
   await button(page, "No").click();
+  await expect(said(page)).toHaveText("Not quite. One accepting state in the set is enough.");
+  await button(page, "No").click();
   await expect(said(page)).toContainText("It holds 1, so it accepts");
   await button(page, "Yes").click();
+  await answer(page, "2");
   for (const [wrong, diagnosis] of [["{1}", "You closed before moving but not after"], ["", "1 is missing: 3 has an edge to it on a"], ["2,1,3", "No a-edge from 1 or 3 leads to 2"], ["4", "No state is named “4”"]]) {
     await answer(page, wrong);
     await expect(said(page)).toContainText(diagnosis);
   }
   await answer(page, "3, 1");
-  await button(page, "Yes").click();
+  await button(page, "Yes").click({ clickCount: 2 });
   await expect(said(page)).toContainText("already row 1");
   await button(page, "No").click();
   await expect(page).toHaveURL(/step=2/);
@@ -77,6 +83,9 @@ test("a run ends in a summary, and another one keeps its seed in the link", asyn
   await page.goto("#example=chessboard&view=run&word=rb");
   await button(page, "Let me try").click();
   await answer(page, "4 2");
+  await expect(page.locator(".how-far")).toHaveText("1 / 2");
+  await answer(page, "2,4,6,8");
+  await expect(said(page)).toContainText("Not quite.");
   await answer(page, "2,4,6,8");
   await expect(said(page)).toContainText("That is where r leads, but the symbol is b");
   await answer(page, "1,3,5,7");
@@ -95,6 +104,8 @@ for (const [link, wrong, diagnosis, right] of [
   test(`practice in ${link}`, async ({ page }) => {
     await page.goto(`#example=${link}`);
     await button(page, "Let me try").click();
+    await answer(page, wrong);
+    await expect(said(page)).toContainText("Not quite.");
     await answer(page, wrong);
     await expect(said(page)).toContainText(diagnosis);
     await answer(page, right);

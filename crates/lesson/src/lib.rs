@@ -41,7 +41,7 @@ pub use gallery::{Exhibit, GALLERY};
 pub use lesson::Lesson;
 pub use pair::{Source, operand_documents};
 pub use pose::{Attempt, ask, pose};
-pub use practice::{Diagnosis, Form, Mistake, Question, Spotlight, diagnose};
+pub use practice::{Diagnosis, Form, Mistake, Question, Routine, Spotlight, diagnose};
 pub use practice::{read_answer, read_pairs, read_set, write_toggled};
 pub use script::{Line, Page, Script};
 pub use settings::{Change, Control, Input, Settings};

@@ -23,7 +23,7 @@ pub fn pose(lesson: &dyn Lesson, step: usize, lang: Lang) -> Frame {
     let gives_nothing_away = |side: &Rich| side.0.iter().all(|span| span.tone != Tone::Found);
     let formulas: Vec<Rich> =
         left_sides.filter(gives_nothing_away).map(|side| side.then(Rich::math(" = ?"))).collect();
-    let sentence = match lesson.questions(step).first() {
+    let sentence = match lesson.questions(step).iter().find(|question| !question.is_aside()) {
         Some(question) if formulas.len() < 2 => question.prompt.clone(),
         _ => lang.ask_next().into(),
     };
@@ -45,6 +45,13 @@ pub fn ask(lesson: &dyn Lesson, step: usize, Attempt { question, typed, mistake 
     let mut frame = held_back(lesson, step, &lesson.frame(step, None));
     if question.stands_alone() || step == 0 {
         frame.panes.retain(|pane| pane.role == Role::Input);
+    }
+    for block in
+        frame.panes.iter_mut().filter(|pane| pane.role != Role::Input).flat_map(|pane| &mut pane.blocks)
+    {
+        if let (Block::Table(table), Some(cell)) = (block, question.cell()) {
+            ask_for_cell(table, cell);
+        }
     }
     let inputs = frame.panes.iter_mut().filter(|pane| pane.role == Role::Input);
     let figures = inputs.flat_map(|pane| &mut pane.blocks).filter_map(|block| match block {
@@ -127,6 +134,22 @@ fn hold_table(before: &mut Table, after: &Table) {
         let coming = (index < shared_rows).then(|| new(index));
         for (column, cell) in row.cells.iter_mut().enumerate() {
             *cell = held_cell(cell, coming.as_ref().map_or(Tone::Plain, |row| row.cells[column].tone));
+        }
+        row
+    });
+}
+
+/// Puts the table's one question mark in a cell.
+fn ask_for_cell(table: &mut Table, asked: (usize, usize)) {
+    let old = table.row.clone();
+    *table = table.clone().viewing(Some(asked.0)).with_rows(move |index| {
+        let mut row = old(index);
+        for (column, cell) in row.cells.iter_mut().enumerate() {
+            if (index, column) == asked {
+                *cell = Cell::unknown(Tone::Found);
+            } else if *cell == Cell::unknown(Tone::Found) {
+                *cell = Cell::unmarked();
+            }
         }
         row
     });

@@ -13,6 +13,6 @@ mod yes_no;
 pub use diagnosis::{Diagnosis, diagnose};
 pub(crate) use expression::NewLabel;
 pub use names::{pairs as read_pairs, read_answer, read_set, write_toggled};
-pub use question::{Form, Mistake, Question};
+pub use question::{Form, Mistake, Question, Routine};
 pub use spotlight::Spotlight;
 pub(crate) use yes_no::YesNo;

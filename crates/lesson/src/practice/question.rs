@@ -24,6 +24,13 @@ pub enum Form {
     Expression,
 }
 
+/// A small question that comes back at every step, and that practice drops once it is mastered.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Routine {
+    IsNew,
+    Accepts,
+}
+
 /// One kind of question. `figure` counts the inputs.
 pub(super) trait Task {
     fn form(&self) -> Form;
@@ -36,6 +43,20 @@ pub(super) trait Task {
     /// Whether the panes beside the inputs would give the answer away.
     fn stands_alone(&self) -> bool {
         false
+    }
+
+    fn routine(&self) -> Option<Routine> {
+        None
+    }
+
+    /// Whether it is about something else than its step shows.
+    fn is_aside(&self) -> bool {
+        false
+    }
+
+    /// The row and the column of the table's cell that it asks for, where the step does not tell.
+    fn cell(&self) -> Option<(usize, usize)> {
+        None
     }
 
     /// The states that the question is about.
@@ -66,6 +87,11 @@ pub struct Mistake {
 }
 
 impl Mistake {
+    /// One that marks nothing.
+    pub fn told(text: Rich) -> Self {
+        Self { text, ..Self::default() }
+    }
+
     pub(super) fn slip(text: impl Into<Rich>) -> Self {
         Self { text: text.into(), is_slip: true, ..Self::default() }
     }
@@ -89,6 +115,8 @@ impl Question {
     /// What [`Self::check`] takes for a question of the form [`Form::YesNo`].
     pub const YES: &str = "yes";
     pub const NO: &str = "no";
+    /// And for one of the form [`Form::Word`], to say that there is no such word.
+    pub const NO_WORD: &str = "≡";
 
     pub(super) fn new(prompt: Rich, formula: Rich, task: impl Task + 'static) -> Self {
         Self { prompt, formula, task: Rc::new(task) }
@@ -111,6 +139,18 @@ impl Question {
     pub fn clicked(&self, target: Target, typed: &str) -> Option<String> {
         let Target::Answer { figure, state } = target else { return None };
         self.task.clicked(figure, state, typed)
+    }
+
+    pub fn routine(&self) -> Option<Routine> {
+        self.task.routine()
+    }
+
+    pub(crate) fn is_aside(&self) -> bool {
+        self.task.is_aside()
+    }
+
+    pub(crate) fn cell(&self) -> Option<(usize, usize)> {
+        self.task.cell()
     }
 
     pub(crate) fn stands_alone(&self) -> bool {

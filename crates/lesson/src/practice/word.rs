@@ -1,4 +1,4 @@
-//! A word that tells two states of a complete DFA apart.
+//! A word that tells two states of a complete DFA apart, or that there is none. Both are asked in the same words.
 
 use super::question::{Form, Mistake, Question, Task};
 use finita_core::{StateId, Symbol, signs::MAYBE_EPSILON};
@@ -9,25 +9,26 @@ use finita_text::{Extent, Pen, Rich, math};
 struct TellingApart {
     pen: Pen,
     pair: [StateId; 2],
-    /// One word that does it.
-    shortest: Vec<Symbol>,
+    /// One word that does it, if any does.
+    shortest: Option<Vec<Symbol>>,
 }
 
 impl Question {
-    pub(crate) fn distinguishing(pen: &Pen, pair: [StateId; 2], shortest: &[Symbol]) -> Self {
+    pub(crate) fn distinguishing(pen: &Pen, pair: [StateId; 2], shortest: Option<&[Symbol]>) -> Self {
         let [p, q] = pair.map(|state| pen.state(state).toned(Tone::Current));
         let formula = math!("{}, {}", p, q);
         Self::new(
             pen.lang().ask_word(p, q),
             formula,
-            TellingApart { pen: pen.clone(), pair, shortest: shortest.to_vec() },
+            TellingApart { pen: pen.clone(), pair, shortest: shortest.map(<[_]>::to_vec) },
         )
     }
 }
 
 impl TellingApart {
     fn answer(&self) -> Rich {
-        self.pen.clone().to_extent(Extent::Whole).word(&self.shortest)
+        let pen = self.pen.clone().to_extent(Extent::Whole);
+        self.shortest.as_ref().map_or_else(|| Rich::math(Question::NO_WORD), |word| pen.word(word))
     }
 }
 
@@ -42,6 +43,9 @@ impl Task for TellingApart {
             return Ok(());
         }
         let (pen, nfa, lang) = (&self.pen, self.pen.nfa(), self.pen.lang());
+        if typed.trim() == Question::NO_WORD {
+            return Err(Mistake::told(lang.word_exists().into()));
+        }
         let mut word = Word::read(typed, nfa).map_err(|error| Mistake::slip(lang.cause(&error)))?;
         if !word.rest.is_empty()
             && (MAYBE_EPSILON.contains(&typed.trim()) || ["e", "E", "\"\""].contains(&typed.trim()))
@@ -68,7 +72,20 @@ impl Task for TellingApart {
 
     fn hints(&self) -> Vec<Rich> {
         let lang = self.pen.lang();
-        vec![lang.hint_word().into(), lang.hint_length(self.shortest.len()), lang.hint_answer(self.answer())]
+        let closer = self
+            .shortest
+            .as_ref()
+            .map_or_else(|| lang.stay_alike().into(), |word| lang.hint_length(word.len()));
+        vec![lang.hint_apart().into(), closer, lang.hint_answer(self.answer())]
+    }
+
+    fn is_aside(&self) -> bool {
+        self.shortest.is_none()
+    }
+
+    /// The table has no row for the first state, and its first column holds the names.
+    fn cell(&self) -> Option<(usize, usize)> {
+        Some((self.pair[1].index() - 1, self.pair[0].index() + 1))
     }
 
     fn asked(&self, _: usize) -> Vec<StateId> {

@@ -1,10 +1,11 @@
 //! Questions that are answered by yes or no.
 
-use super::question::{Form, Mistake, Question, Task};
+use super::question::{Form, Mistake, Question, Routine, Task};
 use finita_text::{Lang, Rich};
 
 /// The right answer, with a hint towards it and the reason for it.
 pub(crate) struct YesNo {
+    pub(crate) routine: Routine,
     pub(crate) answer: bool,
     pub(crate) hint: &'static str,
     pub(crate) reason: Rich,
@@ -20,6 +21,10 @@ impl YesNo {
 impl Task for YesNo {
     fn form(&self) -> Form {
         Form::YesNo
+    }
+
+    fn routine(&self) -> Option<Routine> {
+        Some(self.routine)
     }
 
     fn check(&self, typed: &str) -> Result<(), Mistake> {

@@ -21,7 +21,11 @@ impl Player {
         self.settle_here();
         let Site::Page(lesson, _) = &mut self.site else { return };
         loop {
-            practice.question = lesson.questions(self.position.step).into_iter().nth(practice.index);
+            let mut coming =
+                lesson.questions(self.position.step).into_iter().enumerate().skip(practice.index);
+            let next = coming.find(|(_, question)| practice.needs(question));
+            practice.index = next.as_ref().map_or(practice.index, |(index, _)| *index);
+            practice.question = next.map(|(_, question)| question);
             if practice.question.is_some() || self.position.is_end() {
                 break;
             }
@@ -50,7 +54,7 @@ impl Player {
 
     pub(crate) fn answer(&mut self, answer: &str) {
         if let Some(mut practice) = self.take_practice() {
-            practice.check(answer);
+            practice.check(answer, self.subject.lang);
             self.resume_practice(practice);
         }
     }

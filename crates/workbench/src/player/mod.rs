@@ -18,7 +18,7 @@ pub use speed::Speed;
 use crate::seek::{Goal, Position, Sight};
 use finita_core::Budget;
 use finita_lesson::stage::{Brief, Occasion, Staging};
-use finita_lesson::{Control, Cost, Lesson, Page, Settings, Stage, Subject, Target, View, ask};
+use finita_lesson::{Control, Cost, Lesson, Page, Settings, Spotlight, Stage, Subject, Target, View, ask};
 use finita_text::{Extent, Rich};
 use remote::Remote;
 use std::rc::Rc;
@@ -77,6 +77,8 @@ pub struct Player {
     hovered: Option<Target>,
     /// What was clicked, which stays explained until the next step.
     pinned: Option<Target>,
+    /// What is lit on the automata that a question gives.
+    spotlight: Spotlight,
     /// It arranges the lesson while that is on the page. A worker has its own.
     stage: Stage,
     /// The frame on screen, and what it was arranged for. `None` until there has been one.
@@ -105,6 +107,7 @@ impl Player {
             goal: None,
             hovered: None,
             pinned: None,
+            spotlight: Spotlight::default(),
             staging: None,
             brief: None,
             is_stale: true,
@@ -264,6 +267,11 @@ impl Player {
         self.is_stale = true;
     }
 
+    pub(crate) fn light(&mut self, spotlight: Spotlight) {
+        self.is_stale |= self.spotlight != spotlight;
+        self.spotlight = spotlight;
+    }
+
     pub(crate) fn is_presented_for(&self, brief: &Brief) -> bool {
         !self.is_stale && self.brief == Some(*brief)
     }
@@ -292,6 +300,9 @@ impl Player {
                 };
                 if let Some(practice) = practice {
                     frame.outcome = practice.feedback(lang);
+                }
+                if self.spotlight != Spotlight::default() {
+                    self.spotlight.paint(&mut frame);
                 }
                 self.staging = Some(self.stage.set(lesson.as_ref(), &frame, occasion, &brief).into());
             }

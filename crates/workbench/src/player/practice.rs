@@ -1,7 +1,7 @@
 //! "Let me try": where a learner is among a lesson's questions.
 
 use finita_diagram::Tone;
-use finita_lesson::{Attempt, Change, Mistake, Outcome, Question, Target};
+use finita_lesson::{Attempt, Change, Mistake, Outcome, Question, Routine, Target};
 use finita_text::{Lang, Rich};
 
 /// How a practice has gone so far.
@@ -10,6 +10,22 @@ struct Score {
     asked: usize,
     right_first_time: usize,
     hints: usize,
+}
+
+/// The right answers in a row to one routine question.
+#[derive(Clone, Copy, Default)]
+struct Streak {
+    yeses: usize,
+    noes: usize,
+}
+
+impl Streak {
+    const ENOUGH: usize = 3;
+
+    /// Always giving the same answer shows nothing.
+    fn shows_mastery(self) -> bool {
+        self.yeses > 0 && self.noes > 0 && self.yeses + self.noes >= Self::ENOUGH
+    }
 }
 
 /// What has been tried on one question.
@@ -31,6 +47,8 @@ pub struct Practice {
     /// Whether the last answer was right, and nothing has been tried since.
     is_praised: bool,
     score: Score,
+    /// By [`Routine`].
+    streaks: [Streak; 2],
     /// Puts back the pace that practice had to change.
     pub(super) own_pace: Option<Change>,
 }
@@ -45,15 +63,21 @@ impl Practice {
         let index = if self.question.is_some() { self.index } else { FINISHED_IN_LINKS.into() };
         let numbers =
             [index, score.asked, score.right_first_time, score.hints, tries.hints, tries.has_failed.into()];
-        numbers.map(|number| number.to_string()).join("-")
+        let streaks = self.streaks.into_iter().flat_map(|streak| [streak.yeses, streak.noes]);
+        numbers.into_iter().chain(streaks).map(|number| number.to_string()).collect::<Vec<_>>().join("-")
     }
 
     pub(crate) fn read(text: &str) -> Self {
         let mut numbers = text.split('-').map(|number| number.parse::<u16>().map_or(0, usize::from));
         let [index, asked, right_first_time, all_hints, hints, failed] =
             std::array::from_fn(|_| numbers.next().unwrap_or(0));
+        let streaks = std::array::from_fn(|_| Streak {
+            yeses: numbers.next().unwrap_or(0),
+            noes: numbers.next().unwrap_or(0),
+        });
         Self {
             index,
+            streaks,
             tries: Tries { hints, has_failed: failed > 0, ..Tries::default() },
             score: Score { asked, right_first_time, hints: all_hints },
             ..Self::default()
@@ -71,6 +95,15 @@ impl Practice {
 
     pub fn mistake(&self) -> Option<&Mistake> {
         self.tries.mistake.as_ref()
+    }
+
+    fn streak(&mut self, routine: Routine) -> &mut Streak {
+        &mut self.streaks[routine as usize]
+    }
+
+    /// Whether a question is still worth asking.
+    pub(super) fn needs(&self, question: &Question) -> bool {
+        question.routine().is_none_or(|routine| !self.streaks[routine as usize].shows_mastery())
     }
 
     pub fn is_praised(&self) -> bool {
@@ -138,18 +171,33 @@ impl Practice {
     }
 
     /// Checks an answer. After a right one, `index` is that of the next question, which is still to be found.
-    pub(super) fn check(&mut self, answer: &str) {
+    pub(super) fn check(&mut self, answer: &str, lang: Lang) {
         let Some(question) = &self.question else { return };
-        let verdict = question.check(answer);
+        let (verdict, routine) = (question.check(answer), question.routine());
         self.is_praised = verdict.is_ok();
         if let Err(mistake) = verdict {
+            let is_first = !mistake.is_slip && !self.tries.has_failed;
             self.tries.has_failed |= !mistake.is_slip;
-            self.tries.mistake = Some(mistake);
+            self.tries.mistake = Some(if is_first { self.nudge(lang) } else { mistake });
             return;
         }
         let tries = std::mem::take(&mut self.tries);
         self.score.asked += 1;
-        self.score.right_first_time += usize::from(!tries.has_failed && tries.hints == 0);
+        let is_unaided = !tries.has_failed && tries.hints == 0;
+        self.score.right_first_time += usize::from(is_unaided);
         self.index += 1;
+        match routine.map(|routine| self.streak(routine)) {
+            Some(streak) if !is_unaided => *streak = Streak::default(),
+            Some(streak) if answer == Question::YES => streak.yeses += 1,
+            Some(streak) => streak.noes += 1,
+            None => {}
+        }
+    }
+
+    /// What a first mistake gets: the mildest hint, unless that is the answer.
+    fn nudge(&self, lang: Lang) -> Mistake {
+        let mut hints = self.hints();
+        hints.pop();
+        Mistake::told(Rich::from(lang.practice_not_quite()).and(hints.into_iter().next().unwrap_or_default()))
     }
 }

@@ -2,12 +2,12 @@
 
 use crate::ui::widgets::{expression_signs, select, signs};
 use crate::{app::App, browser};
-use finita_lesson::Form;
+use finita_lesson::{Form, Question};
 use finita_text::{Lang, Rich};
-use finita_workbench::{Practice, Practising, Workbench};
+use finita_workbench::{Player, Practice, Practising, Workbench};
 use yew::prelude::*;
 
-pub(super) fn bar(app: &App, bench: &Workbench, practice: &Practice) -> Html {
+pub(super) fn bar(app: &App, bench: &Workbench, player: &Player, practice: &Practice) -> Html {
     let lang = bench.lang();
     let set_level = app.on(|level: String| Practising::SetLevel(level.parse().unwrap_or_default()));
     let levels: Vec<(&str, &str)> = ["1", "2", "3"].into_iter().zip(lang.practice_levels().lines()).collect();
@@ -20,9 +20,22 @@ pub(super) fn bar(app: &App, bench: &Workbench, practice: &Practice) -> Html {
                 <button class="primary" onclick={app.sends(Practising::Another)}>{ lang.practice_another() }</button>
                 { select(lang.practice_level(), &levels, &bench.level().to_string(), set_level) }
             }
-            <span class="gap" />
+            { progress(lang, player, practice) }
             <button class="quiet" onclick={app.sends(Practising::Stop)}>{ lang.practice_stop() }</button>
         </div>
+    }
+}
+
+/// The steps that are done: those before the one that is asked for.
+fn progress(lang: Lang, player: &Player, practice: &Practice) -> Html {
+    let last = player.last_step();
+    let done = if practice.question().is_some() { player.step().saturating_sub(1) } else { last };
+    let more = if player.has_more() { "+" } else { "" };
+    html! {
+        <span class="gap row how-far">
+            <progress aria-label={lang.practice_progress()} max={last.max(1).to_string()} value={done.to_string()} />
+            <span class="muted">{ format!("{} / {}{more}", lang.number(done), lang.number(last)) }</span>
+        </span>
     }
 }
 
@@ -67,6 +80,7 @@ fn Answer(AnswerProps { app, lang, form, typed, prompt }: &AnswerProps) -> Html 
                 oninput={set.reform(|event: InputEvent| browser::value(&event))} />
             { signs(&offered, &node, *lang, &set) }
             <button class="primary">{ lang.check() }</button>
+            if *form == Form::Word { <button type="button" onclick={app.sends(Practising::SayNoWord)}>{ format!("{} {}", Question::NO_WORD, lang.answer_no_word()) }</button> }
         </form>
     }
 }

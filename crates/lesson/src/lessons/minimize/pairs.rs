@@ -2,9 +2,8 @@
 
 use super::merging::Merging;
 use crate::frame::Explanation;
-use crate::practice::YesNo;
 use crate::{Cell, Figure, Frame, Lesson, Outcome, Question, Row, Table, Target, formula};
-use finita_core::{StateId, StateSet, Symbol};
+use finita_core::{StateId, Symbol};
 use finita_diagram::Tone;
 use finita_document::Document;
 use finita_text::{Pen, Rich, math};
@@ -166,12 +165,15 @@ impl TableFilling {
         Explanation::new(formulas, sentence)
     }
 
-    fn ask_if_apart(&self, class: &StateSet) -> Question {
-        let lang = self.merging.lang();
-        let [p, q] = [class[0], class[1]].map(|state| self.pen().state(state));
-        let formula = math!("{}, {}", p, q);
-        YesNo { answer: false, hint: lang.hint_apart(), reason: lang.stay_alike().into(), lang }
-            .asked_as(lang.ask_apart(p, q), formula)
+    /// The equivalent pairs that practice asks about at a step. They are strewn over the steps that have questions, so
+    /// that a question's place does not tell its answer.
+    fn alike_at(&self, step: usize) -> impl Iterator<Item = [StateId; 2]> {
+        let first =
+            self.steps.iter().position(|step| matches!(step, Step::Mark(_) | Step::Merge)).unwrap_or(0);
+        let places = self.steps.len() - first;
+        let pairs =
+            self.merging.classes.iter().flat_map(|class| class.windows(2)).map(|pair| [pair[0], pair[1]]);
+        pairs.filter(move |[p, q]| step == first + (7 * p.index() + 11 * q.index()) % places)
     }
 }
 
@@ -202,18 +204,12 @@ impl Lesson for Rc<TableFilling> {
     }
 
     fn questions(&self, step: usize) -> Vec<Question> {
-        match self.steps[step] {
-            Step::Blank | Step::EmptyWord => Vec::new(),
-            Step::Mark(index) => {
-                vec![Question::distinguishing(self.pen(), self.marks[index].pair, &self.marks[index].word)]
-            }
-            Step::Merge => self
-                .merging
-                .classes
-                .iter()
-                .filter(|class| class.len() > 1)
-                .map(|class| self.ask_if_apart(class))
-                .collect(),
+        let mut questions: Vec<_> =
+            self.alike_at(step).map(|pair| Question::distinguishing(self.pen(), pair, None)).collect();
+        if let Step::Mark(index) = self.steps[step] {
+            let Mark { pair, word } = &self.marks[index];
+            questions.push(Question::distinguishing(self.pen(), *pair, Some(word)));
         }
+        questions
     }
 }

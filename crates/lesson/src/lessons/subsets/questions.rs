@@ -3,7 +3,7 @@
 use super::so_far::TableSoFar;
 use super::timeline::Step;
 use crate::Question;
-use crate::practice::YesNo;
+use crate::practice::{Routine, YesNo};
 use finita_diagram::Tone;
 use finita_text::{Rich, math};
 
@@ -31,7 +31,7 @@ fn about_cell(so_far: &TableSoFar, row: usize, column: usize) -> Vec<Question> {
     let is_new = so_far.finds_row(row, column);
     let reason = if is_new { lang.subsets_cell_new().into() } else { lang.is_row_number(target + 1) };
     questions.push(
-        YesNo { answer: is_new, hint: lang.hint_new(), reason, lang }
+        YesNo { routine: Routine::IsNew, answer: is_new, hint: lang.hint_new(), reason, lang }
             .asked_as(lang.ask_new(so_far.set(target)), formula.clone()),
     );
     if is_new {
@@ -43,6 +43,7 @@ fn about_cell(so_far: &TableSoFar, row: usize, column: usize) -> Vec<Question> {
 fn accepts(so_far: &TableSoFar, row: usize, formula: Rich) -> Question {
     let lang = so_far.pen.lang();
     let task = YesNo {
+        routine: Routine::Accepts,
         answer: so_far.table.is_accepting(row),
         hint: lang.hint_accepts(),
         reason: so_far.acceptance(row),

@@ -1,0 +1,50 @@
+//! What practice asks, and what it stops asking.
+
+use crate::browser::{Browser, Tab};
+use crate::moves::Move;
+use finita_lesson::{Question, Routine};
+use finita_workbench::Practising;
+
+fn question(tab: &Tab) -> Option<Question> {
+    tab.player().practice()?.question().cloned()
+}
+
+/// All the questions of a practice in which each is answered rightly, after whatever `first` does.
+fn asked(link: &str, first: fn(&mut Tab)) -> Vec<Question> {
+    let mut tab = Browser::default().open(link);
+    tab.send(Practising::Begin);
+    let next = || {
+        let asked = question(&tab)?;
+        first(&mut tab);
+        Move::AnswerRightly.make(&mut tab);
+        Some(asked)
+    };
+    std::iter::from_fn(next).take(200).collect()
+}
+
+#[test]
+fn routine_questions_stop_for_someone_who_keeps_getting_them_right() {
+    let counts = |first| {
+        let asked = asked("#example=chessboard&view=subsets", first);
+        [None, Some(Routine::IsNew), Some(Routine::Accepts)]
+            .map(|routine| asked.iter().filter(|own| own.routine() == routine).count())
+    };
+    assert_eq!(counts(|tab| _ = tab.send(Practising::Hint)), [14, 14, 6]);
+    // The first set that is not new is the fifth, and the first row that accepts is the fifth that is asked about.
+    assert_eq!(counts(|_| {}), [14, 5, 5]);
+    assert_eq!(counts(|tab| _ = tab.reload()), [14, 5, 5]);
+}
+
+#[test]
+fn minimization_asks_of_equivalent_states_in_the_same_words_and_not_last() {
+    let asked = asked("#example=chessboard&view=minimize", |_| {});
+    let are_alike: Vec<bool> = asked.iter().map(|own| own.check(Question::NO_WORD).is_ok()).collect();
+    assert!(are_alike.windows(2).any(|pair| pair == [true, false]), "{are_alike:?}");
+    for own in &asked {
+        assert!(own.prompt.to_string().starts_with("Is any word accepted from just one of"));
+        assert_eq!(
+            (own.form(), own.hints().len(), &own.hints()[0]),
+            (asked[0].form(), 3, &asked[0].hints()[0])
+        );
+    }
+}
