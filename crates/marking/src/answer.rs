@@ -47,6 +47,14 @@ impl Answer {
             && self.tables.iter().all(Table::is_blank)
     }
 
+    /// A number that tells it from other answers.
+    pub fn fingerprint(&self) -> u64 {
+        crate::fingerprint(
+            &serde_json::to_string(&Self { is_solved: false, ..self.clone() }).unwrap_or_default(),
+        )
+    }
+
+    /// In bytes.
     pub fn size(&self) -> usize {
         let rows = self.tables.iter().flat_map(|table| &table.rows);
         let cells = rows
@@ -73,6 +81,10 @@ pub struct Paper {
 
 impl Paper {
     pub const EXTENSION: &str = "answers.json";
+
+    pub fn is_empty(&self) -> bool {
+        self.student.is_empty() && self.damaged.is_empty() && self.answers.values().all(is_default)
+    }
 
     pub fn write(&self) -> String {
         #[derive(Serialize)]

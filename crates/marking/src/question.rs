@@ -38,6 +38,16 @@ pub enum Matter {
     Words(WordList),
 }
 
+impl Matter {
+    pub fn documents(&self) -> &[Document] {
+        match self {
+            Self::Automaton(document) => std::slice::from_ref(document),
+            Self::Two(both) => &both[..],
+            Self::Nothing | Self::Expression(_) | Self::Words(_) => &[],
+        }
+    }
+}
+
 pub enum Task {
     Design(Design),
     Tables(Box<dyn Construction>),

@@ -100,6 +100,11 @@ impl Block {
         self.read.remarks.iter().map(placed).collect()
     }
 
+    /// Why it is broken, without its line.
+    pub fn cause(&self) -> Option<Rich> {
+        Some(self.read.remarks.last().filter(|_| matches!(self.content(), Content::Broken))?.text.clone())
+    }
+
     /// Why its construction cannot be given, with its line.
     pub fn refusal(&self, reason: Rich, lang: Lang) -> Rich {
         lang.error_on_line(self.line, reason)

@@ -103,13 +103,9 @@ impl<'a> Publishing<'a> {
 
     /// On a sheet that is to be answered, the line for the student's name goes under the title.
     fn name_line(&self, block: usize) -> Option<Rich> {
-        let is_worth_points =
-            self.notebook.questions().any(|(_, asked)| asked.question.points > Points::NONE);
         let is_sheet = self.edition == Edition::Students
-            && is_worth_points
-            && self.notebook.blocks().iter().all(|own| {
-                own.question().is_some() || own.live().is_none_or(|live| live.view() == View::PICTURE)
-            });
+            && self.notebook.is_worksheet()
+            && self.notebook.points() > Points::NONE;
         (block == 0 && is_sheet)
             .then(|| Rich::from(self.lang.your_name()).then(": ").then(self.notebook.student()))
     }

@@ -2,13 +2,13 @@
 
 use super::{Asked, WITHHELD, is_heeded};
 use crate::cutting::fenced;
-use crate::live::SOURCES;
+use crate::live::{SOURCES, link_of};
 use crate::words::{self, Words};
 use crate::{Block, Content, Notebook};
-use finita_document::{Document, Label, export, fa, label, pack};
-use finita_lesson::Source;
+use finita_document::{Document, Label, Link, export, fa, label, pack};
+use finita_lesson::{Source, View};
 use finita_marking::table::{Form, Rows, Slot, Table};
-use finita_marking::{Key, Matter};
+use finita_marking::{Key, Matter, Points};
 use finita_text::{Lang, Rich};
 
 /// A key's minimal DFA is drawn up to this many states.
@@ -51,7 +51,10 @@ impl Asked {
                 .iter()
                 .any(|name| matches!(*name, "example" | "seed") && self.link.get(name).is_some());
             let hidden = self.drawing().filter(|drawing| is_written && as_seen(drawing) != **drawing);
-            return hidden.map_or_else(|| source.to_owned(), |drawing| self.redrawn(&as_seen(drawing)));
+            return hidden.map_or_else(
+                || source.to_owned(),
+                |drawing| crate::live::with_body(&self.words, &fa::write(&as_seen(drawing))),
+            );
         };
         let mut words = self.words_that(|name| {
             is_heeded(name, question.ask) && !matches!(name, "alphabet" | "plus" | "spelling")
@@ -66,8 +69,16 @@ impl Asked {
         fenced(&words::write(&words), "")
     }
 
-    /// The block of the construction that works it.
-    fn construction(&self) -> Option<String> {
+    /// A link to the construction that works it.
+    pub fn construction_link(&self) -> Option<Link> {
+        let (words, body) = self.construction()?;
+        let mut link = link_of(&words);
+        link.set("v1", &pack(&body));
+        Some(link)
+    }
+
+    /// The words and the body of that construction's block.
+    fn construction(&self) -> Option<(Words, String)> {
         let (ask, mut words) = (self.question.ask, vec![word("view", self.question.ask.view()?.name())]);
         let is_shared = |name: &&&str| !matches!(**name, "second" | "states");
         words.extend(
@@ -86,7 +97,7 @@ impl Asked {
             }
             Matter::Nothing | Matter::Words(_) => return None,
         };
-        Some(fenced(&words::write(&words), &body))
+        Some((words, body))
     }
 
     fn key(&self, lang: Lang) -> Vec<String> {
@@ -129,7 +140,12 @@ impl Asked {
             self.question.construction().into_iter().flat_map(|own| own.forms().into_iter().zip(own.model()));
         let tables = tables.map(|(form, table)| markdown(&form, &table, lang));
         let heading = format!("**{}**", escaped(&lang.key_heading(self.name.as_str()).to_string()));
-        [heading].into_iter().chain(self.key(lang)).chain(tables).chain(self.construction()).collect()
+        [heading]
+            .into_iter()
+            .chain(self.key(lang))
+            .chain(tables)
+            .chain(self.construction().map(|(words, body)| fenced(&words::write(&words), &body)))
+            .collect()
     }
 }
 
@@ -185,6 +201,12 @@ impl Block {
         }
     }
 
+    /// If it is a question or is meant to be, its text with another automaton.
+    pub fn with_drawing(&self, drawing: &Document) -> Option<String> {
+        super::is_meant(self.source())
+            .then(|| crate::live::supplied(self.source(), &fa::write(drawing), Lang::EN))
+    }
+
     /// Its text as students may see it.
     pub fn for_students(&self) -> String {
         match self.question() {
@@ -199,6 +221,16 @@ impl Notebook {
     /// Whether any block is a question, or is meant to be.
     pub fn has_questions(&self) -> bool {
         self.blocks().iter().any(|block| block.question().is_some() || block.is_faulty_question())
+    }
+
+    /// Whether it is there to be answered: it has questions, and no construction to step.
+    pub fn is_worksheet(&self) -> bool {
+        self.has_questions()
+            && self.blocks().iter().filter_map(Block::live).all(|live| live.view() == View::PICTURE)
+    }
+
+    pub fn points(&self) -> Points {
+        self.questions().map(|(_, asked)| asked.question.points).sum()
     }
 
     /// Its text for someone. One with no question is the same for all.

@@ -145,11 +145,6 @@ impl Asked {
         }
     }
 
-    /// The text of its block, with another automaton.
-    pub fn redrawn(&self, drawing: &Document) -> String {
-        crate::live::with_body(&self.words, &finita_document::fa::write(drawing))
-    }
-
     /// "3." or "1a.", as it stands before the task.
     pub fn label(&self) -> String {
         format!("{}.", self.name.trim_end_matches('.'))
