@@ -79,9 +79,14 @@ impl Cell {
         self.changed.unwrap_or(self.earned)
     }
 
-    /// Whether it got no mark of its own, so that a person has to look.
+    /// Whether it could not be judged.
+    pub fn lacks_mark(&self) -> bool {
+        matches!(self.outcome, Outcome::Unreadable | Outcome::Undecided)
+    }
+
+    /// Whether a person still has to look at it.
     pub fn needs_person(&self) -> bool {
-        matches!(self.outcome, Outcome::Unreadable | Outcome::Undecided) && self.changed.is_none()
+        self.lacks_mark() && self.changed.is_none()
     }
 
     pub fn verdict(&self, lang: Lang) -> &'static str {
