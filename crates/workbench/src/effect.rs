@@ -23,6 +23,10 @@ pub enum Effect {
     Fetch(String),
     Copy(String),
     Download(TextFile),
+    DownloadBytes {
+        name: String,
+        bytes: Vec<u8>,
+    },
     /// Its end comes back as [`Happening::Delivered`](crate::Happening).
     Deliver(Delivery),
     Fullscreen(bool),

@@ -9,7 +9,9 @@ pub enum Scope {
     Automaton,
     Step,
     Lesson,
+    /// As students may have it.
     Notebook,
+    WorkedKey,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -5,8 +5,10 @@
 
 mod actions;
 mod address;
+mod desk;
 mod effect;
 mod export;
+mod gradebook;
 mod library;
 mod message;
 mod player;
@@ -20,14 +22,17 @@ mod update;
 mod work;
 mod worker;
 
+pub use actions::Setter;
 pub use address::{HistoryEntry, Place, is_local};
+pub use desk::{Cursor, Desk, Feedback, TableEdit, Tool};
 pub use effect::Effect;
 pub use export::{Delivery, ExportRequest, FontFiles, Handover, Scope, TextFile};
+pub use gradebook::{Gradebook, Review, Sheet, Stage};
 pub use library::{Fault, Full, Preference, Receipt, Shelved, Shelving, Snapshot, Store, Write};
 pub use message::*;
 pub use player::{Player, Practice, Showing, Speed};
 pub use presenting::{Presenting, Toggle};
-pub use reader::{Arrival, Draft, Mode, Reader};
+pub use reader::{Arrival, Draft, Mode, Progress, Reader};
 pub use screen::{Dialog, Found, Notice, Panel, Remedy, Screen};
 pub use state::{Environment, Workbench};
 pub use trail::{Crumb, Waypoint};

@@ -1,13 +1,16 @@
 //! All that can happen to the workbench: what a person does, and what the browser reports.
 
-use crate::{ExportRequest, Job, Panel, Place, Receipt, Reply, Screen, Snapshot, Speed, Toggle, Waypoint};
+use crate::{
+    ExportRequest, Job, Panel, Place, Receipt, Reply, Screen, Sheet, Snapshot, Speed, TableEdit, Toggle,
+    Waypoint,
+};
 use finita_diagram::Size;
 use finita_document::{Error, Readings};
 use finita_editor::{Command, Edit, Event, Key};
 use finita_lesson::stage::Guise;
 use finita_lesson::{Action, Change, Exhibit, Role, Target};
-use finita_marking::ExerciseForm;
-use finita_notebook::Class;
+use finita_marking::{Ask, ExerciseForm};
+use finita_notebook::{Class, Supply};
 use finita_text::{Lang, Notation, Rich};
 use std::ops::Range;
 
@@ -22,6 +25,8 @@ pub enum Message {
     Mark(Marking),
     Read(Notebooks),
     Write(Writing),
+    Answer(Answering),
+    Grade(Grading),
     /// A message from one of a notebook's live blocks, which then has the place.
     InBlock(usize, Box<Message>),
     Happen(Happening),
@@ -56,6 +61,7 @@ pub enum DialogKind {
     Grades,
     Outline,
     AddToNotebook,
+    HandIn,
 }
 
 /// A key, named as browsers name it.
@@ -100,8 +106,7 @@ pub enum Opening {
     Empty,
     EmptyGnfa,
     Exhibit(&'static Exhibit),
-    /// A built-in exercise, by its name.
-    Exercise(&'static str),
+
     /// The example that comes in sizes, in another.
     Size(usize),
     /// A document of the library, by its id.
@@ -227,6 +232,8 @@ pub enum Practising {
     /// Checks what has been typed.
     Check,
     Say(bool),
+    /// That no word tells two states apart.
+    SayNoWord,
     Hint,
     Stop,
     SetLevel(usize),
@@ -246,12 +253,15 @@ pub enum Keeping {
     /// Downloads a stored text as it is, since it cannot be read.
     DownloadStored(String),
     Download,
+    /// Downloads the students' copy of a notebook.
+    DownloadForStudents,
 }
 
 /// Exercises and grading.
 #[derive(Clone, Debug)]
 pub enum Marking {
     Check,
+    Hint,
     HandInLink,
     HandInFile,
     FillForm(ExerciseForm),
@@ -259,7 +269,9 @@ pub enum Marking {
     TryExercise,
     /// Adds a file to the grading dialog, with the open document as the key.
     Grade(File),
+    /// As CSV, and as XLSX.
     DownloadGrades,
+    DownloadWorkbook,
 }
 
 /// Reading a notebook. Blocks go by their numbers, from 0.
@@ -286,6 +298,10 @@ pub enum Notebooks {
 #[derive(Clone, Debug)]
 pub enum Writing {
     New,
+    /// A new notebook, with the form of its first question.
+    NewWorksheet,
+    EditQuestion(Range<usize>),
+    Form(FormEdit),
     /// Adds the screen to the library's notebook with this id, or to a new one.
     AddScreen(Option<String>),
     /// Gives each block its tools, and ends any typing.
@@ -307,6 +323,69 @@ pub enum Writing {
         name: String,
         file: File,
     },
+}
+
+/// Filling in a question's form.
+#[derive(Clone, Debug)]
+pub enum FormEdit {
+    Ask(Ask),
+    Supply(Supply),
+    Task(String),
+    Body(String),
+    /// A parameter of its block.
+    Set(&'static str, String),
+    Save,
+    /// Saves it, and opens its automaton on the canvas.
+    Draw,
+}
+
+/// Answering a notebook's questions.
+#[derive(Clone, Debug)]
+pub enum Answering {
+    /// Turns the construction on screen into a question.
+    CheckMyTable,
+    /// Goes back to that construction.
+    Return,
+    /// By the number of its block.
+    Open(usize),
+    /// Goes back to the notebook's page.
+    Leave,
+    Name(String),
+    HandIn,
+    Table(TableEdit),
+    /// A whole table, or an automaton.
+    Paste(String),
+    ShowTable(usize),
+    /// Whether a table's result is drawn instead.
+    Draw(bool),
+    Expression(String),
+    Working(String),
+    Check,
+    Hint,
+    Why,
+    /// A fault, by its number.
+    Select(usize),
+}
+
+/// Marking a class with the open notebook.
+#[derive(Clone, Debug)]
+pub enum Grading {
+    Open,
+    Close,
+    /// The browser has read so many files of so many.
+    Reading(usize, usize),
+    /// Files by their paths within the folder that is graded, or one zip that stands for it.
+    Take(Vec<File>),
+    Cancel,
+    Clear,
+    Show(Sheet),
+    Review {
+        student: usize,
+        column: usize,
+    },
+    /// The mark of the cell that is open, as it is typed. A refusal comes by [`Effect::Refused`](crate::Effect).
+    ChangeMark(String),
+    Download,
 }
 
 /// What the browser reports.
@@ -356,5 +435,7 @@ kinds_of_message!(
     Mark(Marking),
     Read(Notebooks),
     Write(Writing),
+    Answer(Answering),
+    Grade(Grading),
     Happen(Happening)
 );

@@ -1,7 +1,7 @@
 //! What is on screen: the drawing or a lesson, and a dialog or a notice over it.
 
-use crate::Place;
 use crate::library::{Record, Shelved};
+use crate::{Place, Review, Setter};
 use finita_document::{Contents, Document};
 use finita_lesson::View;
 use finita_marking::{ExerciseForm, Grade};
@@ -47,7 +47,8 @@ pub enum Panel {
 
 pub enum Dialog {
     Library(Vec<Shelved>),
-    Examples,
+    /// With the questions that are done, and all of them, for each of the course's worksheets that has been begun.
+    Examples(Vec<Option<(usize, usize)>>),
     Help,
     Export,
     Exercise(ExerciseForm),
@@ -58,6 +59,9 @@ pub enum Dialog {
     Outline,
     /// The id and the title of each notebook in the library.
     AddToNotebook(Vec<(String, String)>),
+    Question(Box<Setter>),
+    HandIn,
+    Review(Box<Review>),
 }
 
 /// A file that holds several automata, from which to choose.

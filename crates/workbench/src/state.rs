@@ -1,7 +1,9 @@
 //! The workbench's state, and what the page reads of it. `actions` has what changes it.
 
 use crate::library::{Library, Setting};
-use crate::{Dialog, Effect, Fault, HistoryEntry, Job, Notice, Panel, Place, Player, Presenting, Remedy};
+use crate::{
+    Desk, Dialog, Effect, Fault, HistoryEntry, Job, Notice, Panel, Place, Player, Presenting, Remedy,
+};
 use crate::{Reader, Room, Screen, Shelved, Snapshot, Speed, Work};
 use finita_document::{Document, Link};
 use finita_lesson::stage::Wishes;
@@ -34,6 +36,8 @@ pub(crate) enum Tick {
     Seek,
     /// This block of a notebook is made ready.
     Ready(usize),
+    /// Some files of a gradebook are marked.
+    Mark,
     /// Another step or another speed starts the wait again.
     Play {
         step: usize,
@@ -100,8 +104,9 @@ impl Workbench {
         self.lang
     }
 
+    /// The open document; or an answer's drawing, while that is on the canvas.
     pub fn work(&self) -> &Work {
-        &self.work
+        self.desk().and_then(Desk::work).unwrap_or(&self.work)
     }
 
     /// The library's id for the open notebook, or else for the open document.
@@ -276,7 +281,9 @@ impl Workbench {
 
     /// Whether the canvas is on screen.
     pub(crate) fn is_drawing(&self) -> bool {
-        self.screen == Screen::Drawing || self.is_editing_input
+        self.screen == Screen::Drawing
+            || self.is_editing_input
+            || self.desk().is_some_and(|desk| desk.work().is_some())
     }
 
     /// Does something with the player, if a lesson is on screen.

@@ -2,7 +2,8 @@
 
 use crate::state::Tick;
 use crate::{
-    Effect, Environment, Happening, HistoryEntry, Message, Notebooks, PageMessage, Player, Playing, Workbench,
+    Effect, Environment, Gradebook, Happening, HistoryEntry, Message, Notebooks, PageMessage, Player,
+    Playing, Workbench,
 };
 
 /// How long Tidy takes, and one of its frames, in milliseconds.
@@ -36,6 +37,8 @@ impl Workbench {
         self.follow_other_tab();
         self.refresh_reader();
         self.refresh_player();
+        self.refresh_desk();
+        self.refresh_gradebook();
         self.follow_canvas();
         self.remember_view();
         self.present();
@@ -51,6 +54,9 @@ impl Workbench {
         match message {
             Message::Page(message) => self.on_page(message),
             Message::Open(message) => self.on_opening(message),
+            Message::Edit(message) if self.desk().is_some_and(|desk| desk.work().is_some()) => {
+                self.on_editing(message)
+            }
             // The open work is out of sight behind a notebook.
             Message::Edit(_) | Message::Practise(_) | Message::Mark(_) if self.reader().is_some() => {}
             Message::Edit(message) => self.on_editing(message),
@@ -61,6 +67,8 @@ impl Workbench {
             Message::Mark(message) => self.on_marking(message),
             Message::Read(message) => self.on_notebook(message),
             Message::Write(message) => self.on_writing(message),
+            Message::Answer(message) => self.on_answering(message),
+            Message::Grade(message) => self.on_grading(message),
             Message::InBlock(block, message) => self.act_in_block(block, *message),
             Message::Happen(happening) => self.on_happening(happening),
         }
@@ -90,12 +98,22 @@ impl Workbench {
             Happening::StorageChanged(snapshot) => self.take_snapshot(snapshot),
             Happening::Stored(receipts) => self.take_receipts(receipts),
             Happening::Timer => match self.outside.timer.take() {
-                Some(Tick::Animate) => self.work.editor.animate((self.now - self.animated_since) / ANIMATION),
+                Some(Tick::Animate) => {
+                    let fraction = (self.now - self.animated_since) / ANIMATION;
+                    self.edited().editor.animate(fraction);
+                }
+                Some(Tick::Mark) => self.mark_slice(),
                 Some(Tick::Seek | Tick::Play { .. }) => self.play(Player::tick),
                 Some(Tick::Ready(block)) => self.make_ready(block),
                 None => {}
             },
-            Happening::Worker(job, reply) if self.outside.worker == Some(job) => self.take_reply(reply),
+            Happening::Worker(job, reply) if self.outside.worker == Some(job) => {
+                if self.gradebook().is_some_and(Gradebook::is_in_worker) {
+                    self.take_grader_reply(reply)
+                } else {
+                    self.take_reply(reply)
+                }
+            }
             // It comes from a worker that has been ended.
             Happening::Worker(..) => {}
             Happening::Delivered { is_done, remark } => self.report_delivery(is_done, remark),
@@ -104,7 +122,7 @@ impl Workbench {
             Happening::ReducedMotion(is_on) => self.reduces_motion = is_on,
             Happening::UpdateReady => self.has_update = true,
             Happening::Leaving => {
-                self.work.editor.settle();
+                self.edited().editor.settle();
                 self.library.try_again();
             }
         }
@@ -131,7 +149,7 @@ impl Workbench {
         }
     }
 
-    fn sync_address(&mut self) {
+    pub(crate) fn sync_address(&mut self) {
         let entry = std::mem::replace(&mut self.history_entry, HistoryEntry::Same);
         let place = self.place();
         if place != self.outside.place {
@@ -141,8 +159,10 @@ impl Workbench {
     }
 
     fn next_tick(&self) -> Option<Tick> {
-        if self.work.editor.is_animating() {
+        if self.work().editor.is_animating() {
             return Some(Tick::Animate);
+        } else if self.is_marking_here() {
+            return Some(Tick::Mark);
         }
         self.player_tick().or_else(|| self.unready_block().map(Tick::Ready))
     }
@@ -161,25 +181,33 @@ impl Workbench {
         if std::mem::replace(&mut self.outside.timer, tick) != tick {
             self.effects.push(match tick {
                 Some(Tick::Animate | Tick::Ready(_)) => Effect::SetTimer(ANIMATION_FRAME),
-                Some(Tick::Seek) => Effect::SetTimer(1),
+                Some(Tick::Seek | Tick::Mark) => Effect::SetTimer(1),
                 Some(Tick::Play { speed, .. }) => Effect::SetTimer(speed.milliseconds()),
                 None => Effect::ClearTimer,
             });
         }
     }
 
-    /// A worker runs for exactly as long as the player has its lesson there.
+    /// A worker runs for exactly as long as the player has its lesson there, or the gradebook its marking.
     fn sync_worker(&mut self) {
+        if self.sync_grader() {
+            return;
+        }
         let Some(remote) = self.player.as_mut().and_then(Player::remote) else {
             self.effects.extend(self.outside.worker.take().map(|_| Effect::StopWorker));
             return;
         };
-        if remote.take_start() {
-            let job = self.outside.latest_job.next();
-            self.outside.latest_job = job;
-            self.outside.worker = Some(job);
-            self.effects.push(Effect::StartWorker(job));
+        let (starts, requests) = (remote.take_start(), remote.take_requests());
+        if starts {
+            self.start_worker();
         }
-        self.effects.extend(remote.take_requests().into_iter().map(Effect::Post));
+        self.effects.extend(requests.into_iter().map(Effect::Post));
+    }
+
+    pub(crate) fn start_worker(&mut self) {
+        let job = self.outside.latest_job.next();
+        self.outside.latest_job = job;
+        self.outside.worker = Some(job);
+        self.effects.push(Effect::StartWorker(job));
     }
 }

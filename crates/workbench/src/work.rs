@@ -5,7 +5,7 @@ use crate::trail::Trail;
 use finita_document::{Document, Error, Import, Link, Notice, Problem, Readings, examples, fa, open_all};
 use finita_editor::Editor;
 use finita_marking::Finding;
-use finita_text::Lang;
+use finita_text::{Lang, Rich};
 use std::{cell::OnceCell, collections::BTreeSet, rc::Rc};
 
 /// The parameters by which a link names a built-in document.
@@ -75,6 +75,8 @@ pub struct Work {
     named: Option<Link>,
     /// What the last check of an exercise found, until the drawing changes.
     pub(crate) findings: Vec<Finding>,
+    /// The hints that have been given since that check.
+    pub(crate) hints: Vec<Rich>,
     pub(crate) imported: Option<Imported>,
     pub(crate) trail: Trail,
     text: Text,
@@ -100,6 +102,11 @@ impl Work {
 
     pub fn findings(&self) -> &[Finding] {
         &self.findings
+    }
+
+    /// The latest hint, while the drawing is as it was.
+    pub fn hint(&self) -> Option<&Rich> {
+        self.hints.last().filter(|_| !self.findings.is_empty())
     }
 
     pub fn imported(&self) -> Option<&Imported> {
@@ -139,6 +146,7 @@ impl Work {
             base: None,
             named: None,
             findings: Vec::new(),
+            hints: Vec::new(),
             imported: None,
             trail: Trail::default(),
             text: Text::Derived,

@@ -41,13 +41,18 @@ impl Workbench {
         let Some(mut reader) = self.reader.take() else { return };
         let blocks = within(blocks, &reader);
         let block = reader.notebook().blocks()[blocks.clone()].first().cloned();
-        let live = block.as_ref().and_then(|block| block.live());
-        if block.is_some() && live.is_none() {
+        let asked = block.as_ref().and_then(|block| block.question());
+        let live = block.as_ref().and_then(|block| block.live()).filter(|_| asked.is_none());
+        let drawing = asked.and_then(|asked| asked.drawing()).cloned();
+        if block.is_some() && live.is_none() && drawing.is_none() {
             return self.reader = Some(reader);
         }
         let subject = live.map(|live| live.subject(self.lang));
-        let document =
-            subject.as_ref().map_or_else(Document::default, |subject| Document::clone(&subject.document));
+        let document = subject
+            .as_ref()
+            .map(|subject| Document::clone(&subject.document))
+            .or(drawing)
+            .unwrap_or_default();
         self.switch_to(match live.map(Live::link).filter(|link| link.get("example").is_some()) {
             Some(link) => Work::named(id.clone(), link, self.lang),
             None => Work::new(id.clone(), document, self.lang),
@@ -72,9 +77,11 @@ impl Workbench {
         let Some(reader) = &mut self.reader else { return };
         let Mode::OnCanvas(Canvas { blocks, is_changed, .. }) = &reader.mode else { return };
         let (blocks, is_changed, notebook) = (blocks.clone(), *is_changed, reader.notebook());
-        let live = notebook.blocks()[blocks.clone()].first().and_then(|block| block.live());
-        let text =
-            notebook.spliced(blocks.clone(), &live.map_or(screen.clone(), |live| live.completing(&screen)));
+        let source = notebook.blocks()[blocks.clone()].first().and_then(|block| {
+            // A question stays one, even while its drawing will not do.
+            block.with_drawing(self.work.document()).or_else(|| Some(block.live()?.completing(&screen)))
+        });
+        let text = notebook.spliced(blocks.clone(), &source.unwrap_or(screen));
         if *text == **notebook.text() {
             return;
         }

@@ -6,7 +6,7 @@ use finita_editor::{Command, Request};
 
 impl Workbench {
     pub(crate) fn on_editing(&mut self, message: Editing) {
-        let editor = &mut self.work.editor;
+        let editor = &mut self.edited().editor;
         match message {
             Editing::Pointer(event) => editor.handle(event),
             Editing::Resize(size) => editor.resize(size),
@@ -17,20 +17,22 @@ impl Workbench {
                 }
             }
             Editing::Command(command) => self.run(command),
-            Editing::Typed(edit) => self.effects.extend(editor.edit(edit).err().map(Effect::Refused)),
+            Editing::Typed(edit) => {
+                editor.edit(edit).unwrap_or_else(|cause| self.effects.push(Effect::Refused(cause)))
+            }
             Editing::Pressed(edit) => editor.edit(edit).unwrap_or_else(|cause| self.fail(cause)),
             Editing::TypeInField(text) => editor.type_into_field(text),
             Editing::SubmitField => _ = editor.submit(),
             Editing::LeaveField => _ = editor.leave_field(),
             Editing::Cancel => editor.cancel(),
             Editing::Settle => editor.settle(),
-            Editing::TypeText(text) => self.work.type_text(&text),
+            Editing::TypeText(text) => self.edited().type_text(&text),
             Editing::LeaveText => editor.end_typing(),
-            Editing::DiscardText => self.work.discard_text(),
-            Editing::LoosenText => self.work.loosen_text(),
+            Editing::DiscardText => self.edited().discard_text(),
+            Editing::LoosenText => self.edited().loosen_text(),
             Editing::OpenText => {
-                let text = self.work.text();
-                self.work.discard_text();
+                let text = self.edited().text();
+                self.edited().discard_text();
                 self.open_file(File {
                     name: self.lang.pasted().to_owned(),
                     bytes: Ok(text.as_bytes().into()),
@@ -40,25 +42,27 @@ impl Workbench {
             Editing::ShowPanel(panel) => self.panel = panel,
             Editing::ToggleInput => {
                 editor.settle();
-                self.is_editing_input ^= true;
+                self.is_editing_input ^= self.reader().is_none();
             }
         }
     }
 
     /// A field or a gesture must not stay open on a canvas that is gone, or the lesson would wait for it.
     pub(crate) fn stop_editing_input(&mut self) {
-        self.work.editor.settle();
+        self.edited().editor.settle();
         self.is_editing_input = false;
     }
 
     pub(crate) fn mend_text(&mut self) {
-        self.show(Screen::Drawing);
+        if self.desk().is_none() {
+            self.show(Screen::Drawing);
+        }
         self.dialog = None;
         self.panel = Panel::Text;
     }
 
     pub(crate) fn run(&mut self, command: Command) {
-        let request = self.work.editor.run(command);
+        let request = self.edited().editor.run(command);
         self.serve(request);
     }
 
@@ -66,7 +70,7 @@ impl Workbench {
     fn serve(&mut self, request: Option<Request>) {
         self.animated_since = self.now;
         if self.reduces_motion {
-            self.work.editor.animate(1.0);
+            self.edited().editor.animate(1.0);
         }
         match request {
             // The stored copy serves the Paste button, which could not read the clipboard without asking.

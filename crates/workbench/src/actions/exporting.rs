@@ -4,6 +4,7 @@ use crate::player::page_budget;
 use crate::{Delivery, Effect, ExportRequest, Handover, Scope, TextFile, Workbench};
 use finita_export::{Export, Format, Options, Publishing};
 use finita_lesson::Page;
+use finita_notebook::Edition;
 use finita_text::Rich;
 
 /// A notice tells of this many faults in a notebook.
@@ -34,11 +35,17 @@ impl Workbench {
         let font = |name: &str| fonts.iter().find(|font| font.0 == name).map(|font| font.1.clone());
         if let Some(reader) = self.reader() {
             let notebook = reader.notebook().with_text(&reader.text());
-            let mut publishing = Publishing::new(&notebook, Default::default(), lang, &font, page_budget());
+            let edition = if *scope == Scope::WorkedKey { Edition::WorkedKey } else { Edition::Students };
+            let mut publishing = Publishing::new(&notebook, edition, lang, &font, page_budget());
             let text = publishing.write(*format);
             let warning = publishing.remarks.into_iter().take(MOST_TOLD).reduce(Rich::and);
             // Slides and notes are both `.tex` files.
-            let title = reader.title(lang) + if *format == Format::Beamer { " beamer" } else { "" };
+            let own = if edition == Edition::WorkedKey {
+                format!("{} {}", lang.key_file(), reader.title(lang))
+            } else {
+                reader.title(lang)
+            };
+            let title = own + if *format == Format::Beamer { " beamer" } else { "" };
             return Ok((title, Export { text, warning }));
         }
         let Some(player) = self.player().filter(|_| *scope != Scope::Automaton) else {

@@ -7,6 +7,7 @@ use finita_document::{
     Contents, Document, Error, Import, Link, Origin, Problem, Readings, decoded, fa, normalize, open,
     open_all,
 };
+use finita_marking::Paper;
 use finita_notebook::{Notebook, Spot};
 use finita_text::Rich;
 use std::rc::Rc;
@@ -44,13 +45,30 @@ impl Workbench {
             return self.supply(&wanted, file);
         }
         let File { name, bytes } = file;
-        if bytes.as_ref().is_ok_and(|bytes| self.open_as_notebook(&name, bytes)) {
+        if bytes
+            .as_ref()
+            .is_ok_and(|bytes| self.open_as_notebook(&name, bytes) || self.open_as_answer(&name, bytes))
+        {
             return;
         }
         match bytes.and_then(|bytes| Ok((open_all(&bytes, Readings::default())?, bytes))) {
             Ok((contents, bytes)) => self.open_contents(name, bytes, contents),
             Err(error) => self.fail(self.lang.file_failed(name.as_str(), self.lang.error(&error))),
         }
+    }
+
+    /// Takes a file of answers, or any file as the answer to the question on screen, and tells whether it did.
+    fn open_as_answer(&mut self, name: &str, bytes: &[u8]) -> bool {
+        let Ok((text, _)) = decoded(bytes) else { return false };
+        if Paper::is_meant(&text) {
+            match self.open_paper(&text) {
+                Ok(told) => self.tell(told, None),
+                Err(cause) => self.fail(self.lang.file_failed(name, cause)),
+            }
+            return true;
+        }
+        self.take_as_answer(&text);
+        self.desk().is_some()
     }
 
     /// Opens a notebook, and tells whether the file is one: Markdown with a block of Finita's, or with no automaton at all.
@@ -73,13 +91,14 @@ impl Workbench {
             return false;
         }
         let reader = Reader::new(self.new_notebook_id(), &text, self.lang);
-        match self
-            .library
-            .find(&Record { text: reader.text(), draft: None })
-            .filter(|id| Sort::of(id) == Sort::Notebook)
-        {
+        let same =
+            self.library.notebooks().find(|(_, record)| record.text == reader.text()).map(|(id, _)| id);
+        match same {
             Some(id) => _ = self.open_stored_notebook(&id, Spot::default()),
-            None => self.open_reader(reader.kept(), Spot::default()),
+            None => {
+                self.open_text(&text, Spot::default());
+                self.reader = self.reader.take().map(Reader::kept);
+            }
         }
         notices.iter().for_each(|notice| self.tell(self.lang.notice(notice), None));
         true
@@ -171,11 +190,19 @@ impl Workbench {
         if self.open_as_notebook("", text.as_bytes()) {
             return;
         }
-        let pasted = match open_all(text.as_bytes(), Readings::default()) {
+        let contents = open_all(text.as_bytes(), Readings::default());
+        let is_own =
+            |contents: &Contents| matches!(contents.found(), [import] if import.origin == Origin::Fa);
+        if !(self.is_drawing() && contents.as_ref().is_ok_and(is_own))
+            && self.open_as_answer(self.lang.pasted(), text.as_bytes())
+        {
+            return;
+        }
+        let pasted = match contents {
             Ok(contents) => match contents.found() {
                 [import] if import.origin == Origin::Fa && self.is_drawing() => {
                     let told = import.notices.iter().map(|notice| self.lang.notice(notice)).reduce(Rich::and);
-                    self.work
+                    self.edited()
                         .editor
                         .paste(import.document.clone())
                         .map(|()| told.into_iter().for_each(|told| self.tell(told, None)))

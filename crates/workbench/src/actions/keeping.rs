@@ -1,6 +1,7 @@
 //! Saving the open document as it changes, living with other tabs, and the library dialog.
 
 use crate::library::{Record, Saving, Setting, Sort};
+use crate::reader::worksheet_of_id;
 use crate::{
     Dialog, Effect, HistoryEntry, Keeping, Mode, Receipt, Remedy, Screen, Snapshot, TextFile, Work,
     Workbench, Writing,
@@ -19,6 +20,12 @@ impl Workbench {
                 self.effects.extend(self.library.record(&id).map(download_as_it_is))
             }
             Keeping::Download => self.download(),
+            Keeping::DownloadForStudents => {
+                let file = self
+                    .reader()
+                    .map(|reader| TextFile::titled(&reader.title(self.lang), "md", reader.students_text()));
+                self.effects.extend(file.map(Effect::Download));
+            }
         }
         self.refresh_shelf();
     }
@@ -32,6 +39,15 @@ impl Workbench {
                 self.is_first_visit = false;
             }
             None => {}
+        }
+        // A worksheet of the course that is edited becomes a notebook of one's own.
+        if self
+            .reader
+            .as_ref()
+            .is_some_and(|reader| reader.is_edited() && worksheet_of_id(&reader.id).is_some())
+        {
+            let id = self.new_notebook_id();
+            self.reader.iter_mut().for_each(|reader| (reader.id, reader.base) = (id.clone(), None));
         }
         if let Some((record, reader)) =
             self.reader.as_mut().and_then(|reader| Some((reader.take_changes()?, reader)))
@@ -100,16 +116,22 @@ impl Workbench {
     }
 
     fn follow_other_notebook(&mut self) {
-        let Some(reader) = self.reader().filter(|reader| !matches!(reader.mode, Mode::Drafting(_))) else {
+        let is_free = |reader: &&crate::Reader| {
+            !matches!(reader.mode, Mode::Drafting(_) | Mode::Grading) && !self.work().editor.is_busy()
+        };
+        let Some(reader) = self.reader().filter(is_free) else {
             return;
         };
-        let theirs = self
-            .library
-            .record(&reader.id)
-            .filter(|theirs| reader.base.as_ref().is_some_and(|base| base != *theirs));
+        let theirs = self.library.record(&reader.id).filter(|theirs| {
+            reader.base.as_ref().map_or(worksheet_of_id(&reader.id).is_some(), |base| base != *theirs)
+        });
         if let Some(theirs) = theirs.cloned() {
             self.change_notebook(|reader| {
-                reader.edit(&theirs.text);
+                // The other tab may have a worksheet of the course in another language.
+                if worksheet_of_id(&reader.id).is_none() {
+                    reader.edit(&theirs.text);
+                }
+                let _ = reader.take_answers(theirs.draft.as_ref());
                 reader.take_changes();
                 reader.base = Some(theirs);
             });
@@ -222,7 +244,8 @@ impl Workbench {
     fn download(&mut self) {
         if let Some(reader) = &self.reader {
             let file = TextFile::titled(&reader.title(self.lang), "md", reader.text().to_string());
-            return self.effects.push(Effect::Download(file));
+            let unsaved = self.paper_file().filter(|_| self.storage_fault().is_some());
+            return self.effects.extend([file].into_iter().chain(unsaved).map(Effect::Download));
         }
         let document = self.work.document().clone();
         self.effects.push(Effect::Download(TextFile::titled(&document.title, "fa", fa::write(&document))));

@@ -5,7 +5,7 @@ use crate::player::{Destination, Direction, News};
 use crate::seek::Goal;
 use crate::{HistoryEntry, Player, Playing, Practice, Practising, Reader, Reply, Screen, Work, Workbench};
 use finita_document::{Link, examples, fa};
-use finita_lesson::{Action, Change, Input, Page, Question, View};
+use finita_lesson::{Action, Change, Input, Page, Question, Target, View};
 
 /// Seeds of practice automata are below this, and a word that suits them all is run on them.
 const SEEDS: u32 = 100_000;
@@ -23,6 +23,9 @@ impl Workbench {
             Playing::PlayOrPause => self.play(Player::play_or_pause),
             Playing::SetSpeed(speed) => self.speed = speed,
             Playing::LookAt(target) => self.play(|player| player.look_at(target)),
+            Playing::Choose(Target::Answer { figure, state }) if self.desk().is_some() => {
+                self.desk_mut().into_iter().for_each(|desk| desk.click(figure, state));
+            }
             Playing::Choose(target) => self.ask_player(|player| player.choose(target)),
             Playing::Set(change) => self.set(&change),
             Playing::Act(action) => self.act(action),
@@ -45,6 +48,7 @@ impl Workbench {
             Practising::Say(yes) => {
                 self.play(|player| player.answer(if yes { Question::YES } else { Question::NO }))
             }
+            Practising::SayNoWord => self.play(|player| player.answer(Question::NO_WORD)),
             Practising::Hint => self.play(|player| player.practise(Practice::take_hint)),
             Practising::Stop => self.stop_practice(),
             Practising::SetLevel(level) => {
@@ -56,7 +60,11 @@ impl Workbench {
 
     /// Keeps the player on the view that is shown, and on the committed document. It waits for a gesture to end.
     pub(crate) fn refresh_player(&mut self) {
-        let is_live = |reader: &&Reader| reader.block().is_some_and(|block| block.live().is_some());
+        // The gradebook may need the worker.
+        let is_live = |reader: &&Reader| {
+            !matches!(reader.mode, crate::Mode::Grading)
+                && reader.block().is_some_and(|block| block.live().is_some())
+        };
         if let Some(reader) = self.reader().filter(is_live) {
             return self.enter_block(reader.at(), Entrance::AsItIs);
         }
@@ -171,6 +179,7 @@ impl Workbench {
 
     fn act(&mut self, action: Action) {
         if !matches!(action, Action::Set(_) | Action::Advance(_) | Action::Copy(_)) {
+            self.take_answer_out();
             self.explore();
         }
         match action {

@@ -62,7 +62,10 @@ impl Workbench {
     pub(super) fn with_screen(&self, mut link: Link) -> Link {
         if let Some(reader) = self.reader() {
             // A writer's place is where they last typed, which is not where a class is to begin.
-            if matches!(reader.mode, Mode::Reading) {
+            // Nor is the place that a worksheet was scrolled to.
+            if matches!(reader.mode, Mode::Reading)
+                && (self.presenting.is_some() || !reader.notebook().is_worksheet())
+            {
                 self.add_place(&mut link);
             }
             return self.with_manner(link);
@@ -98,10 +101,14 @@ impl Workbench {
     pub(super) fn notebook_place(&self, reader: &Reader, add: impl Fn(&mut Link)) -> Place {
         let fragment = |mut link: Link| {
             self.add_place(&mut link);
+            self.add_desk(reader, &mut link);
             add(&mut link);
             self.with_manner(link).to_string()
         };
-        let whole = Some(fragment(reader.link())).filter(|fragment| fragment.len() <= LONGEST_ADDRESS);
+        // An address gets copied, so it holds a notebook's keys only while nothing else does.
+        let is_stored = self.library.record(&reader.id).is_some() && !self.library.was_refused(&reader.id);
+        let whole = Some(fragment(if is_stored { reader.students_link() } else { reader.link() }))
+            .filter(|fragment| fragment.len() <= LONGEST_ADDRESS);
         let owner = Owner {
             id: reader.id.clone(),
             was_refused: self.library.was_refused(&reader.id),
@@ -139,13 +146,13 @@ impl Workbench {
 
     /// A whole address that opens this very step.
     pub fn share_link(&self) -> String {
-        self.shared(self.reader().map_or_else(|| self.work.link(), Reader::link))
+        self.shared(self.reader().map_or_else(|| self.work.link(), Reader::students_link))
     }
 
     /// For a notebook that is too long for a QR code which a room can scan: an address that opens its present block alone.
     pub fn block_link(&self) -> Option<String> {
         let block = self.reader()?.block().filter(|_| self.share_link().len() > LONGEST_SCANNED)?;
-        let mut link = Notebook::link_to(block.source());
+        let mut link = Notebook::link_to(&block.for_students());
         self.add_place(&mut link);
         link.remove("block");
         Some(format!("{}{}", self.site, self.with_manner(link)))

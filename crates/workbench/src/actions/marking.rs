@@ -3,13 +3,16 @@
 use crate::player::page_budget;
 use crate::{Dialog, Effect, File, Marking, TextFile, Workbench};
 use finita_document::{Document, Link, fa};
-use finita_marking::{ExerciseForm, Finding, Grade, Grader, findings};
+use finita_gradebook::workbook_of_grades;
+use finita_marking::{Design, ExerciseForm, Finding, Grade, Grader, findings};
 use finita_text::Rich;
 
 impl Workbench {
     pub(crate) fn on_marking(&mut self, message: Marking) {
         match message {
             Marking::Check => self.check(),
+            Marking::Hint => self.hint(),
+            Marking::DownloadWorkbook => self.download_workbook(),
             Marking::HandInLink => {
                 let answer = self.answer();
                 self.copy(self.shared(Link::of(&answer)));
@@ -65,6 +68,32 @@ impl Workbench {
             Some(cause) => vec![Finding::unmet(self.lang.check_stale(cause))],
             None => findings(exercise, document, page_budget(), self.lang),
         };
+        self.work.hints.clear();
+    }
+
+    /// Gives the next hint for the drawing as it is, after checking it.
+    fn hint(&mut self) {
+        self.work.editor.settle();
+        self.save();
+        if self.work.findings.is_empty() {
+            self.check();
+        }
+        let document = self.work.document();
+        let Some(exercise) = document.exercise.as_ref().filter(|_| self.text_error().is_none()) else {
+            return;
+        };
+        let mut hints = Design::of_exercise(exercise).hints(document, page_budget(), self.lang);
+        hints.truncate(self.work.hints.len() + 1);
+        self.work.hints = hints;
+    }
+
+    fn download_workbook(&mut self) {
+        let Some(Dialog::Grades(grades)) = &self.dialog else { return };
+        let name = TextFile::titled(self.lang.grade_title(), "xlsx", String::new()).name;
+        match workbook_of_grades(grades, self.lang) {
+            Ok(bytes) => self.effects.push(Effect::DownloadBytes { name, bytes }),
+            Err(cause) => self.fail(cause),
+        }
     }
 
     /// Why what would be handed in is not the answer that the student may take it for.

@@ -1,9 +1,11 @@
 //! What each message does, a file for each part of the page.
 
+mod answering;
 mod canvas;
 mod chain;
 mod editing;
 mod exporting;
+mod grading;
 mod importing;
 mod keeping;
 mod keys;
@@ -14,7 +16,10 @@ mod opening;
 mod page;
 mod reading;
 mod readying;
+mod setting;
 mod staging;
 mod visiting;
 mod walking;
 mod writing;
+
+pub use setting::Setter;

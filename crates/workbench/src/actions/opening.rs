@@ -21,10 +21,7 @@ impl Workbench {
                 self.screen = Screen::Lesson(exhibit.view());
                 self.follow_settings(&Link::parse(exhibit.settings));
             }
-            Opening::Exercise(name) => {
-                self.open_named("exercise", name);
-                self.screen = Screen::Drawing;
-            }
+
             Opening::Size(size) => self.resize_example(size),
             Opening::Stored(id) => self.reopen(&id),
             Opening::File(file) => self.open_file(file),

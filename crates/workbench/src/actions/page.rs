@@ -1,13 +1,13 @@
 //! Dialogs, notices, the language, the notation and presenting.
 
-use crate::library::{Setting, Sort};
+use crate::library::Setting;
 use crate::player::Direction;
 use crate::{
     Dialog, DialogKind, Effect, Mode, PageMessage, Player, Presenting, Toggle, Work, Workbench, is_local,
 };
 use finita_document::Link;
 use finita_marking::ExerciseForm;
-use finita_notebook::Notebook;
+use finita_notebook::{Notebook, WORKSHEETS};
 use finita_text::{Lang, Notation, Rich};
 
 impl Workbench {
@@ -29,16 +29,11 @@ impl Workbench {
 
     /// The id and the title of each notebook in the library, the latest first.
     fn notebooks(&self) -> Vec<(String, String)> {
-        let titled = |id: String| {
-            let title = Notebook::title_of(&self.library.record(&id)?.text, self.lang);
-            Some((id, title.unwrap_or_else(|| self.lang.notebook_untitled().to_owned())))
+        let title = |text: &str| {
+            Notebook::title_of(text, self.lang).unwrap_or_else(|| self.lang.notebook_untitled().to_owned())
         };
-        self.library
-            .ids()
-            .into_iter()
-            .filter(|id| Sort::of(id) == Sort::Notebook)
-            .filter_map(titled)
-            .collect()
+        let own = self.library.notebooks().filter(|(id, _)| crate::reader::worksheet_of_id(id).is_none());
+        own.map(|(id, record)| (id, title(&record.text))).collect()
     }
 
     fn open_dialog(&mut self, kind: DialogKind) {
@@ -47,7 +42,13 @@ impl Workbench {
         }
         self.dialog = Some(match kind {
             DialogKind::Library => Dialog::Library(self.shelf()),
-            DialogKind::Examples => Dialog::Examples,
+            DialogKind::Examples => {
+                Dialog::Examples(WORKSHEETS.iter().map(|class| self.worksheet_progress(class)).collect())
+            }
+            DialogKind::HandIn if self.reader().is_some() => {
+                self.stop_editing_input();
+                Dialog::HandIn
+            }
             DialogKind::Help => Dialog::Help,
             DialogKind::Export => Dialog::Export,
             // The open automaton's title could give the answer away, so it is not the exercise's.
@@ -55,7 +56,7 @@ impl Workbench {
             DialogKind::Notation => Dialog::Notation,
             DialogKind::Outline if self.reader().is_some() => Dialog::Outline,
             DialogKind::AddToNotebook if self.reader().is_none() => Dialog::AddToNotebook(self.notebooks()),
-            DialogKind::Outline | DialogKind::AddToNotebook => return,
+            DialogKind::Outline | DialogKind::AddToNotebook | DialogKind::HandIn => return,
             DialogKind::Grades => return self.open_grading(),
         });
     }

@@ -2,13 +2,14 @@
 
 use super::walking::Entrance;
 use crate::address::Owner;
-use crate::library::{Setting, Sort};
-use crate::reader::{Arrival, Reader};
+use crate::library::{Record, Setting, Sort};
+use crate::reader::{Arrival, Progress, Reader, id_of_worksheet, worksheet_of_id};
 use crate::seek::Goal;
 use crate::{Effect, Notebooks, Place, Remedy, Screen, Workbench};
 use finita_document::{Error, Link};
 use finita_lesson::View;
-use finita_notebook::{Class, Linked, Notebook, Spot};
+use finita_marking::Paper;
+use finita_notebook::{Class, Linked, Notebook, Spot, WORKSHEETS};
 
 impl Workbench {
     /// The notebook, if that is on screen.
@@ -49,7 +50,67 @@ impl Workbench {
         reader.class = Some(class);
         reader.arrival = Arrival::Awaited(spot);
         self.open_reader(reader, Spot::default());
+        if WORKSHEETS.iter().any(|worksheet| worksheet.name == class.name) {
+            self.take_record(id_of_worksheet(class));
+        }
         self.fetch_class();
+    }
+
+    /// Makes the open notebook the one with this id, with the answers that are stored for that.
+    fn take_record(&mut self, id: String) {
+        let Some(reader) = &mut self.reader else { return };
+        (reader.base, reader.id) = (self.library.record(&id).cloned(), id);
+        let answers = reader.base.as_ref().and_then(|base| base.draft.clone());
+        if let Err(cause) = reader.take_answers(answers.as_ref()) {
+            let remedy = answers.map(|text| Remedy::Download(Record { text, draft: None }));
+            self.notice =
+                Some(crate::Notice { is_error: true, text: self.lang.stored_unreadable(cause), remedy });
+        }
+    }
+
+    /// How many questions of one of the course's worksheets are done, and how many it has; `None` until it is begun.
+    pub(super) fn worksheet_progress(&self, class: &Class) -> Option<(usize, usize)> {
+        let record = self.library.record(&id_of_worksheet(class))?;
+        let mut reader = Reader::new(String::new(), &record.text, self.lang);
+        reader.take_answers(record.draft.as_ref()).ok()?;
+        let questions = reader.notebook().questions();
+        Some((
+            questions.clone().filter(|(_, asked)| reader.progress(asked) == Progress::Done).count(),
+            questions.count(),
+        ))
+    }
+
+    /// Opens a notebook's text. One with questions comes with the answers that were given to it, or to an earlier version.
+    pub(super) fn open_text(&mut self, text: &str, spot: Spot) {
+        self.stop_editing_input();
+        self.save();
+        let (mut reader, lang) = (Reader::new(self.new_notebook_id(), text, self.lang), self.lang);
+        let title = reader
+            .notebook()
+            .title()
+            .filter(|_| reader.notebook().has_questions())
+            .map(|title| title.to_string());
+        let answered = || {
+            self.library
+                .notebooks()
+                .filter(|(id, record)| record.draft.is_some() && worksheet_of_id(id).is_none())
+        };
+        let same = answered().find(|(_, record)| record.text == reader.text()).map(|(id, _)| id);
+        if let Some(id) = same {
+            self.open_stored_notebook(&id, spot);
+            return;
+        }
+        let earlier = answered().find_map(|(_, record)| {
+            let paper = Paper::read(record.draft.as_ref()?, lang)
+                .ok()
+                .filter(|paper| Some(&paper.worksheet) == title.as_ref())?;
+            Some((Notebook::read(&record.text, lang), paper))
+        });
+        let inherited = earlier.map_or(0, |(notebook, paper)| reader.inherit(&notebook, paper));
+        self.open_reader(reader, spot);
+        if inherited > 0 {
+            self.tell(lang.paper_inherited(inherited), None);
+        }
     }
 
     fn fetch_class(&mut self) {
@@ -73,18 +134,22 @@ impl Workbench {
             return reader.arrival = Arrival::Failed(spot);
         };
         reader.arrival = Arrival::Here;
-        reader.show(Notebook::read(&text, lang));
+        reader.show(Notebook::read_for(&reader.paper().student, &text, lang));
         self.player = None;
         self.jump_to(spot);
     }
 
     /// Opens a notebook of the library, and tells whether there is one.
     pub(crate) fn open_stored_notebook(&mut self, id: &str, spot: Spot) -> bool {
+        self.stop_editing_input();
         self.save();
         let Some(record) = self.library.record(id).cloned() else { return false };
-        let mut reader = Reader::new(id.to_owned(), &record.text, self.lang);
-        reader.base = Some(record);
-        self.open_reader(reader, spot);
+        if let Some(class) = worksheet_of_id(id) {
+            self.open_class(class, spot);
+        } else {
+            self.open_reader(Reader::new(id.to_owned(), &record.text, self.lang), spot);
+            self.take_record(id.to_owned());
+        }
         self.library.remember(Setting::Last, Some(id));
         true
     }
@@ -97,6 +162,9 @@ impl Workbench {
             ["notebook", "block", "step"].into_iter().for_each(|name| tried.remove(name));
             reader.tried = Some(tried);
             self.jump_to(Spot::of(link));
+        }
+        if is_open {
+            self.resume_desk(link);
         }
         Ok(is_open)
     }
@@ -112,28 +180,44 @@ impl Workbench {
         }
         match linked? {
             Some(Linked::Class(class)) => self.open_class(class, spot),
-            Some(Linked::Text(text)) => {
+            Some(Linked::Text(text)) if is_only_copy => {
                 let reader = Reader::new(self.new_notebook_id(), &text, self.lang);
-                self.open_reader(if is_only_copy { reader.kept() } else { reader }, spot);
+                // The address has no answers, so those that were stored last are all that there is.
+                let stored = owner.and_then(|owner| self.library.record(&owner.id)?.draft.clone());
+                self.open_reader(reader.kept(), spot);
+                self.reader.iter_mut().for_each(|reader| _ = reader.take_answers(stored.as_ref()));
             }
+            Some(Linked::Text(text)) => self.open_text(&text, spot),
             None => return Ok(false),
         }
         // Other entries of the history know it by that id.
         let free_id = owner.map(|owner| owner.id.clone()).filter(|id| self.library.record(id).is_none());
-        self.reader.iter_mut().zip(free_id).for_each(|(reader, id)| reader.id = id);
+        let is_free = |reader: &&mut Reader| reader.base.is_none() && worksheet_of_id(&reader.id).is_none();
+        self.reader
+            .iter_mut()
+            .filter(is_free)
+            .zip(free_id.filter(|id| worksheet_of_id(id).is_none()))
+            .for_each(|(reader, id)| reader.id = id);
         Ok(true)
     }
 
-    /// Keeps the notebook in the page's language and notation, and the present block's player in place.
+    /// Keeps the notebook in the page's language and notation and with the student's own questions, and the present block's player in place.
     pub(crate) fn refresh_reader(&mut self) {
         if self.screen != Screen::Notebook && !self.is_on_canvas() {
             self.reader = None;
         }
-        let Some(reader) = self.reader().filter(|reader| reader.notebook().lang() != self.lang) else {
+        let is_outdated = |reader: &&Reader| {
+            let notebook = reader.notebook();
+            let is_for_another = notebook.student() != reader.paper().student
+                && notebook.questions().any(|(_, asked)| asked.is_personal());
+            notebook.lang() != self.lang || is_for_another
+        };
+        let Some(reader) = self.reader().filter(is_outdated) else {
             return;
         };
         let is_translated = reader.class.is_some() && reader.notebook().lang().code() != self.lang.code();
-        let (spot, notebook) = (self.spot(), Notebook::read(reader.notebook().text(), self.lang));
+        let (spot, notebook) =
+            (self.spot(), Notebook::read_for(&reader.paper().student, reader.notebook().text(), self.lang));
         let tried = self.tried();
         self.player = None;
         if let Some(reader) = &mut self.reader {

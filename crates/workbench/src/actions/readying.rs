@@ -1,7 +1,7 @@
 //! Making a notebook's live blocks ready for its page, one at a time and the nearest first.
 
 use crate::reader::Parked;
-use crate::{Player, Workbench};
+use crate::{Mode, Player, Reader, Workbench};
 use finita_diagram::Size;
 use finita_lesson::stage::{Brief, Medium, Wishes};
 use finita_lesson::{Cost, View};
@@ -46,7 +46,11 @@ impl Workbench {
 
     /// The nearest live block that is not ready to be seen in the page.
     pub(crate) fn unready_block(&self) -> Option<usize> {
-        let reader = self.reader().filter(|_| self.presenting.is_none() && self.block_width.is_some())?;
+        let is_page = |reader: &&Reader| !matches!(reader.mode, Mode::Answering | Mode::Grading);
+        let reader = self
+            .reader()
+            .filter(is_page)
+            .filter(|_| self.presenting.is_none() && self.block_width.is_some())?;
         let is_unready = |&index: &usize| match reader.parked.get(&index) {
             _ if index == reader.at => false,
             None => reader.notebook().blocks()[index].live().is_some(),

@@ -1,6 +1,6 @@
 //! The room that a lesson has, and what the person wants to see in it.
 
-use crate::{Viewing, Workbench};
+use crate::{Mode, Viewing, Workbench};
 use finita_lesson::Role;
 use finita_lesson::stage::{Brief, Medium, Wishes};
 
@@ -22,7 +22,9 @@ impl Workbench {
 
     /// `None` until a notebook's page has said how much room its blocks have.
     pub(crate) fn brief(&self) -> Option<Brief> {
-        if self.reader().is_some() && self.presenting.is_none() {
+        if self.reader().is_some_and(|reader| !matches!(reader.mode, Mode::Answering))
+            && self.presenting.is_none()
+        {
             return self
                 .block_brief(self.player()?.view(), Wishes { hidden: Default::default(), ..self.wishes });
         }

@@ -84,6 +84,7 @@ impl Workbench {
         if let Some(mut player) = self.player.take() {
             player.pause();
             player.pin(None);
+            player.light(Default::default());
             let wishes = self.wishes.lasting();
             reader.parked.insert(reader.at, (!player.is_in_worker()).then_some(Parked { player, wishes }));
         }

@@ -3,7 +3,7 @@
 use super::walking::Entrance;
 use crate::library::{Record, Sort};
 use crate::reader::{Arrival, Canvas, Mode, Reader};
-use crate::{File, Remedy, Screen, Workbench, Writing};
+use crate::{File, FormEdit, Remedy, Screen, Workbench, Writing};
 use finita_document::Link;
 use finita_lesson::View;
 use finita_notebook::{Live, Notebook, Spot};
@@ -13,6 +13,7 @@ impl Workbench {
     pub(crate) fn on_writing(&mut self, message: Writing) {
         match message {
             Writing::New => self.new_notebook(),
+            Writing::NewWorksheet => self.new_worksheet(),
             Writing::AddScreen(id) => self.add_screen(id),
             Writing::LeaveCanvas => self.leave_canvas(),
             // The library renames one that is behind the canvas too.
@@ -36,6 +37,13 @@ impl Workbench {
             Writing::EditText(blocks) => {
                 self.change_notebook(|reader| reader.begin_draft(within(blocks, reader)))
             }
+            Writing::EditQuestion(blocks) => self.open_setter(blocks),
+            Writing::Form(edit @ (FormEdit::Save | FormEdit::Draw)) => {
+                self.edit_form(edit.clone());
+                let drawn = self.save_question().filter(|_| matches!(edit, FormEdit::Draw));
+                drawn.into_iter().for_each(|block| self.edit_on_canvas(block..block + 1));
+            }
+            Writing::Form(edit) => self.edit_form(edit),
             Writing::EditOnCanvas(blocks) => self.edit_on_canvas(blocks),
             Writing::Supply { name, file } => self.supply(&name, file),
         }
@@ -50,6 +58,7 @@ impl Workbench {
         self.park();
         let Some(reader) = &mut self.reader else { return };
         reader.finish_draft();
+        reader.close_desk();
         change(reader);
         let at = reader.at;
         self.enter_block(at, Entrance::AsItIs);
@@ -121,12 +130,15 @@ impl Workbench {
             Notebook::title_of(&text, self.lang).unwrap_or_else(|| self.lang.notebook_untitled().to_owned());
         match self.reader.as_mut().filter(|reader| reader.id == id) {
             Some(reader) => reader.edit(&text),
-            None => self.library.change(
-                &id,
-                base,
-                Some(Record { text: text.into(), draft: None }),
-                self.now as u64,
-            ),
+            None => {
+                let answers = base.as_ref().and_then(|base| base.draft.clone());
+                self.library.change(
+                    &id,
+                    base,
+                    Some(Record { text: text.into(), draft: answers }),
+                    self.now as u64,
+                );
+            }
         }
         self.tell(self.lang.notebook_added(title.as_str()), Some(Remedy::OpenNotebook(id)));
     }

@@ -96,6 +96,14 @@ impl Library {
         self.ids().into_iter().find(|id| self.record(id) == Some(record))
     }
 
+    /// The notebooks, each with its id, the most recently changed first.
+    pub(crate) fn notebooks(&self) -> impl Iterator<Item = (String, &Record)> {
+        self.ids()
+            .into_iter()
+            .filter(|id| Sort::of(id) == Sort::Notebook)
+            .filter_map(|id| Some((id.clone(), self.record(&id)?)))
+    }
+
     pub(crate) fn shelf(&self, lang: Lang) -> Vec<Shelved> {
         let shelved = |id: String| {
             let text = &self.record(&id)?.text;

@@ -7,6 +7,7 @@ const PREFIX: &str = "finita:";
 const DOCUMENT: &str = "finita:doc:";
 const NOTEBOOK: &str = "finita:notebook:";
 const DRAFT: &str = "finita:draft:";
+const ANSWERS: &str = "finita:answers:";
 const TIME: &str = "finita:time:";
 
 /// What a stored text is, which its id tells.
@@ -31,6 +32,11 @@ impl Sort {
 
     fn key(id: &str) -> String {
         format!("{}{id}", if Self::of(id) == Self::Notebook { NOTEBOOK } else { DOCUMENT })
+    }
+
+    /// The key of what goes with its text.
+    fn draft_key(id: &str) -> String {
+        format!("{}{id}", if Self::of(id) == Self::Notebook { ANSWERS } else { DRAFT })
     }
 }
 
@@ -58,19 +64,19 @@ fn put(store: &mut dyn Store, key: &str, value: Option<&str>) -> Result<(), Full
 pub struct Record {
     /// The document as `.fa`, or a notebook as Markdown.
     pub(crate) text: Rc<str>,
-    /// The text pane's content, while it has errors.
+    /// The text pane's content, while it has errors; or the answers to a notebook's questions.
     pub(crate) draft: Option<Rc<str>>,
 }
 
 impl Record {
     fn read(store: &dyn Store, id: &str) -> Option<Self> {
         let text = store.get(&Sort::key(id))?.into();
-        Some(Self { text, draft: store.get(&format!("{DRAFT}{id}")).map(Rc::from) })
+        Some(Self { text, draft: store.get(&Sort::draft_key(id)).map(Rc::from) })
     }
 
     /// Writes a record, or removes it.
     fn write(record: Option<&Self>, store: &mut dyn Store, id: &str) -> Result<(), Full> {
-        let (document, draft) = (Sort::key(id), format!("{DRAFT}{id}"));
+        let (document, draft) = (Sort::key(id), Sort::draft_key(id));
         let Some(record) = record else {
             // Another tab may look in between, and would follow a document that has lost only its draft.
             store.remove(&document);
@@ -147,6 +153,8 @@ pub(crate) enum Setting {
     Clipboard,
     /// The view in which the document with this id was left.
     View(String),
+    /// The marks that were changed by hand, in the gradebooks of the worksheet whose title has this number.
+    Marks(u64),
 }
 
 impl Setting {
@@ -158,6 +166,7 @@ impl Setting {
             Self::Contrast => "contrast",
             Self::Clipboard => "clipboard",
             Self::View(id) => &format!("view:{id}"),
+            Self::Marks(title) => &format!("marks:{title:x}"),
         };
         format!("{PREFIX}{name}")
     }
@@ -187,7 +196,11 @@ pub struct Snapshot {
 impl Snapshot {
     pub fn of(store: &dyn Store) -> Self {
         let mut snapshot = Self::default();
-        for key in store.keys().into_iter().filter(|key| key.starts_with(PREFIX) && !key.starts_with(DRAFT)) {
+        for key in store
+            .keys()
+            .into_iter()
+            .filter(|key| key.starts_with(PREFIX) && !key.starts_with(DRAFT) && !key.starts_with(ANSWERS))
+        {
             if let Some(id) = key.strip_prefix(DOCUMENT).or(key.strip_prefix(NOTEBOOK)) {
                 snapshot.records.extend(Record::read(store, id).map(|record| (id.to_owned(), record)));
             } else if let Some(id) = key.strip_prefix(TIME) {

@@ -1,7 +1,9 @@
 //! What the page and a worker say to each other.
 
 use super::parcel::{Parcel, RowsInView};
+use crate::gradebook::Upload;
 use crate::seek::{Goal, Position, Sight};
+use finita_gradebook::Book;
 use finita_lesson::stage::Brief;
 use finita_lesson::{Action, Situation, Target};
 use finita_text::Rich;
@@ -37,6 +39,12 @@ pub(crate) enum Call {
     },
     /// Asks for the automaton that the construction makes.
     Result,
+    /// Asks for the gradebook of a notebook. The link has the language and the notation.
+    Grade {
+        notebook: String,
+        link: String,
+        uploads: Vec<Upload>,
+    },
 }
 
 /// What the page wants to show.
@@ -58,6 +66,9 @@ pub enum Reply {
     /// How many states have been made so far.
     Count(usize),
     Served(Served),
+    /// So many files are marked, of so many.
+    Marking(usize, usize),
+    Marked(Result<Box<Book>, Rich>),
     /// The worker could not start, or has died.
     Failed,
 }

@@ -1,16 +1,20 @@
-//! The worker's end: a lesson of its own, which it brings to wherever the page wishes.
+//! The worker's end: a lesson of its own, which it brings to wherever the page wishes; or a class to mark.
 
 use super::parcel::Packer;
 use super::protocol::{Answer, Call, Reply, Report, Request, Wish};
+use crate::gradebook::begin;
 use finita_core::Budget;
 use finita_document::{Limit, Link, fa};
+use finita_gradebook::Run;
 use finita_lesson::{Lesson, Situation, Stage, Subject, View};
+use finita_notebook::Notebook;
 use finita_text::{Lang, Notation, Rich};
 
 pub struct Server {
     budget: Budget,
     /// `None` until the lesson is open, and for good if it is refused.
     open: Option<Open>,
+    marking: Option<Run>,
 }
 
 struct Open {
@@ -22,18 +26,21 @@ struct Open {
     wish: Option<Wish>,
 }
 
+fn language(link: &Link) -> Option<Lang> {
+    Some(Lang::from_tag(link.get("lang")?)?.with(Notation::of(link).unwrap_or_default()))
+}
+
 /// The view and the subject of a [`Call::Open`].
 fn unpack(document: &str, link: &Link) -> Option<(View, Subject)> {
     let view = View::named(link.get("view")?).unwrap_or(View::PICTURE);
-    let lang = Lang::from_tag(link.get("lang")?)?.with(Notation::of(link).unwrap_or_default());
-    let mut subject = Subject::new(fa::read(document).ok()?, lang);
+    let mut subject = Subject::new(fa::read(document).ok()?, language(link)?);
     view.follow(link, &mut subject);
     Some((view, subject))
 }
 
 impl Server {
     pub fn new(budget: Budget) -> Self {
-        Self { budget, open: None }
+        Self { budget, open: None, marking: None }
     }
 
     /// Takes a request. A wish for a frame is only noted, and [`Self::work`] meets it.
@@ -50,6 +57,13 @@ impl Server {
                 let lesson = &self.open.as_ref()?.lesson;
                 let action = (step <= lesson.last_step()).then(|| lesson.choose(step, target))??;
                 Some(Answer::Chosen { step, action }.into())
+            }
+            Call::Grade { notebook, link, uploads } => {
+                let notebook = Notebook::read(&notebook, language(&Link::parse(&link)).unwrap_or_default());
+                begin(&notebook, uploads)
+                    .map(|run| self.marking = Some(run))
+                    .err()
+                    .map(|cause| Reply::Marked(Err(cause)))
             }
             Call::Result => Some(Answer::Made(self.open.as_ref()?.result()).into()),
         }
@@ -71,11 +85,20 @@ impl Server {
 
     /// Whether [`Self::work`] has something to do.
     pub fn is_busy(&self) -> bool {
-        self.open.as_ref().is_some_and(|open| open.wish.is_some())
+        self.marking.is_some() || self.open.as_ref().is_some_and(|open| open.wish.is_some())
     }
 
     /// Works on the latest wish for as long as there is time, and shows how far that got.
-    pub fn work(&mut self, has_time: impl FnMut() -> bool) -> Option<Reply> {
+    pub fn work(&mut self, mut has_time: impl FnMut() -> bool) -> Option<Reply> {
+        if let Some(mut run) = self.marking.take() {
+            while run.step() && has_time() {}
+            let (done, total) = run.progress();
+            if done == total {
+                return Some(Reply::Marked(Ok(run.finish().into())));
+            }
+            self.marking = Some(run);
+            return Some(Reply::Marking(done, total));
+        }
         let Open { lesson, lang, stage, packer, wish: unmet } = self.open.as_mut()?;
         let wish = unmet.take()?;
         let position = wish.goal.approach(lesson.as_mut(), has_time);

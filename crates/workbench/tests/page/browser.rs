@@ -284,6 +284,9 @@ impl Tab {
                 Effect::Fetch(path) => self.fetches.push_back(path),
                 Effect::Copy(text) => self.clipboard = text,
                 Effect::Download(file) | Effect::Deliver(Delivery { file, .. }) => self.downloads.push(file),
+                Effect::DownloadBytes { name, .. } => {
+                    self.downloads.push(TextFile { name, text: String::new() })
+                }
                 Effect::Fullscreen(_) | Effect::KeyTaken | Effect::Refused(_) => {}
             }
         }

@@ -3,6 +3,8 @@
 mod browser;
 mod chain;
 mod history;
+mod homework;
+mod homework_moves;
 mod importing;
 mod keeping;
 mod marking;
@@ -10,5 +12,6 @@ mod moves;
 mod notebook_moves;
 mod notebooks;
 mod playing;
+mod practice;
 mod random;
 mod workers;

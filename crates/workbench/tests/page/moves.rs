@@ -25,6 +25,8 @@ pub(crate) enum Move {
     Mark(Marking),
     Read(Notebooks),
     Write(Writing),
+    Answer(Answering),
+    Grade(Grading),
     /// Makes a move in one of a notebook's blocks.
     InBlock(usize, Box<Move>),
     /// Adds a line to the text pane.
@@ -119,7 +121,7 @@ fn page() -> impl Strategy<Value = PageMessage> {
         Scope::Automaton => Format::OF_AUTOMATON.to_vec(),
         Scope::Step => Format::OF_STEP.to_vec(),
         Scope::Lesson => Format::OF_LESSON.to_vec(),
-        Scope::Notebook => Format::OF_NOTEBOOK.to_vec(),
+        Scope::Notebook | Scope::WorkedKey => Format::OF_NOTEBOOK.to_vec(),
     };
     prop_oneof![
         10 => one_of(View::all().map(Screen::Lesson).chain([Screen::Drawing; 5])).prop_map(Show),
@@ -151,7 +153,6 @@ fn opening() -> impl Strategy<Value = Opening> {
     prop_oneof![
         one_of([Empty, EmptyGnfa, CloseImportNotices, Reread(Default::default()), Pick(2), Pick(9), KeepAll]),
         one_of(GALLERY.iter().filter(|exhibit| exhibit.example != examples::FAMILY)).prop_map(Exhibit),
-        one_of(examples::exercises()).prop_map(Exercise),
         (0..8usize).prop_map(Size),
         file().prop_map(File),
         one_of(["", "p -> q: a", "p ->"]).prop_map(|text| Paste(text.to_owned())),
@@ -307,6 +308,8 @@ impl Move {
             Self::Mark(message) => message.into(),
             Self::Read(message) => message.into(),
             Self::Write(message) => message.into(),
+            Self::Answer(message) => message.into(),
+            Self::Grade(message) => message.into(),
             Self::InBlock(block, made) => Message::InBlock(block, made.messages(bench)?.pop()?.into()),
             Self::Append(line) => Editing::TypeText(format!("{}\n{line}\n", bench.work().text())).into(),
             Self::Set(control, value) => {

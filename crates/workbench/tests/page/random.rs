@@ -5,12 +5,12 @@
 
 use crate::browser::{Browser, Tab};
 use crate::moves::{Errand, Move, any_move, links, pick};
-use crate::notebook_moves;
+use crate::{homework_moves, notebook_moves};
 use finita_document::{Document, Test, fa};
 use finita_editor::Edit;
 use finita_workbench::{
-    Arrival, Editing, Opening, PageMessage, Player, Playing, Reader, Shelved, Shelving, Showing, Toggle,
-    Writing,
+    Answering, Arrival, Editing, Grading, Opening, PageMessage, Player, Playing, Reader, Shelved, Shelving,
+    Showing, Toggle, Writing,
 };
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -56,6 +56,13 @@ fn event_with_notebooks() -> impl Strategy<Value = Event> {
         10 => notebook_moves::any_move().prop_map(Event::Move),
         2 => Just(Event::Mark),
         1 => prop::bool::weighted(0.8).prop_map(Event::Fetched),
+    ]
+}
+
+fn event_with_homework() -> impl Strategy<Value = Event> {
+    prop_oneof![
+        2 => event_with_notebooks(),
+        3 => homework_moves::any_move().prop_map(Event::Move),
     ]
 }
 
@@ -199,6 +206,7 @@ impl World {
 
 /// Ends all that an address does not hold: a gesture, a question to the class, Play and pointing.
 fn come_to_rest(tab: &mut Tab) {
+    tab.send(Grading::Close).send(Answering::Leave);
     tab.send(Writing::LeaveCanvas).send(Writing::End).send(finita_workbench::Notebooks::Retry).settle();
     tab.send(Editing::Settle).hear_of_storage().settle();
     if tab.bench.presenting().is_some() {
@@ -278,5 +286,14 @@ proptest! {
         events in prop::collection::vec((prop::bool::weighted(0.3).prop_map(usize::from), event_with_notebooks()), 0..60),
     ) {
         play(&link, forbids_workers, shares_document, &events);
+    }
+
+    #[test]
+    fn and_with_worksheets(
+        link in prop::sample::select(homework_moves::links()),
+        forbids_workers in prop::bool::weighted(0.15),
+        events in prop::collection::vec((prop::bool::weighted(0.2).prop_map(usize::from), event_with_homework()), 0..80),
+    ) {
+        play(&link, forbids_workers, false, &events);
     }
 }

@@ -2,12 +2,18 @@
 //!
 //! The block that the place is on has the workbench's own player, with its timer and its worker. The others' are parked.
 
-use crate::Player;
+mod answers;
+
+pub use answers::Progress;
+pub(crate) use answers::{id_of_worksheet, worksheet_of_id};
+
 use crate::library::Record;
 use crate::seek::Goal;
+use crate::{Desk, Gradebook, Place, Player};
 use finita_document::Link;
 use finita_lesson::stage::Wishes;
-use finita_notebook::{Block, Class, Live, Notebook, Spot};
+use finita_marking::Paper;
+use finita_notebook::{Block, Class, Edition, Live, Notebook, Spot};
 use finita_text::Lang;
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
@@ -40,6 +46,16 @@ pub struct Reader {
     later: Vec<Rc<str>>,
     is_dirty: bool,
     link: OnceCell<Link>,
+    students_link: OnceCell<Link>,
+
+    paper: Paper,
+    has_new_answers: bool,
+    /// What is stored as its answers, if that cannot be read.
+    unread_answers: Option<Rc<str>>,
+    pub(crate) desk: Option<Box<Desk>>,
+    /// Where "Check my table" was pressed, if that made it.
+    pub(crate) origin: Option<Place>,
+    pub(crate) gradebook: Gradebook,
 }
 
 pub(crate) struct Parked {
@@ -70,6 +86,9 @@ pub enum Mode {
     Writing,
     Drafting(Box<Draft>),
     OnCanvas(Canvas),
+    /// The question of the place has the screen.
+    Answering,
+    Grading,
 }
 
 /// A block that is open in the editor.
@@ -153,6 +172,13 @@ impl Reader {
             later: Vec::new(),
             is_dirty: false,
             link: OnceCell::new(),
+            students_link: OnceCell::new(),
+            paper: Paper::default(),
+            has_new_answers: false,
+            unread_answers: None,
+            desk: None,
+            origin: None,
+            gradebook: Gradebook::default(),
         }
     }
 
@@ -174,6 +200,24 @@ impl Reader {
             .map_or_else(|| self.link.get_or_init(|| Notebook::link_to(&self.text())).clone(), Class::link)
     }
 
+    /// The text that students may have.
+    pub(crate) fn students_text(&self) -> String {
+        self.notebook.with_text(&self.text()).edition(Edition::Students)
+    }
+
+    /// A link to that.
+    pub(crate) fn students_link(&self) -> Link {
+        self.class.map_or_else(
+            || self.students_link.get_or_init(|| Notebook::link_to(&self.students_text())).clone(),
+            Class::link,
+        )
+    }
+
+    /// Whether its text has been edited since it was last saved.
+    pub(crate) fn is_edited(&self) -> bool {
+        self.is_dirty
+    }
+
     /// Shows another text that is no edit of the person's own. Players stay with their blocks, wherever those now are.
     pub(crate) fn show(&mut self, notebook: Notebook) {
         let old = std::mem::replace(&mut self.notebook, notebook);
@@ -183,7 +227,7 @@ impl Reader {
         let parked = std::mem::take(&mut self.parked).into_iter();
         self.parked = parked.filter_map(|(index, parked)| Some((now_at(index)?, parked))).collect();
         self.at = self.at.min(self.notebook.blocks().len().saturating_sub(1));
-        self.link = OnceCell::new();
+        (self.link, self.students_link) = Default::default();
     }
 
     /// Takes another text, as a step that can be undone.
@@ -232,7 +276,7 @@ impl Reader {
     pub(crate) fn type_draft(&mut self, text: &str) {
         if let Mode::Drafting(_) = self.mode {
             self.preview(text);
-            self.link = OnceCell::new();
+            (self.link, self.students_link) = Default::default();
             self.is_dirty = true;
         }
     }
@@ -245,15 +289,15 @@ impl Reader {
             self.edit(&text);
             // What was saved while it was typed may have had other blank lines.
             self.is_dirty |= self.base.as_ref().is_some_and(|base| base.text != text);
-            self.link = OnceCell::new();
+            (self.link, self.students_link) = Default::default();
         }
     }
 
-    /// What there is to save, if it has changed. It is then no longer a class of the course.
+    /// What there is to save, if anything has changed. Once its text has, it is no longer a class of the course.
     pub(crate) fn take_changes(&mut self) -> Option<Record> {
-        std::mem::take(&mut self.is_dirty).then(|| {
-            self.class = None;
-            Record { text: self.text(), draft: None }
-        })
+        self.follow_desk();
+        let [is_edited, is_answered] = [&mut self.is_dirty, &mut self.has_new_answers].map(std::mem::take);
+        self.class.take_if(|_| is_edited);
+        (is_edited || is_answered).then(|| Record { text: self.text(), draft: self.stored_answers() })
     }
 }

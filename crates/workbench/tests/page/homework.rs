@@ -1,0 +1,153 @@
+//! Answering a worksheet, and marking a class.
+
+use crate::browser::{Browser, Tab};
+use finita_notebook::Notebook;
+use finita_text::Lang;
+use finita_workbench::*;
+
+const SHEET: &str =
+    "# Sheet\n```finita ask=dfa expr=a*\n```\n```finita ask=expression check=off expr=(ab)*bbb\n```\n";
+const RIGHT: &str = "start: p\naccept: p\np -> p: a";
+
+fn open(browser: &Browser, text: &str) -> Tab {
+    let mut tab = browser.open(&Notebook::link_to(text).to_string());
+    tab.settle();
+    tab
+}
+
+fn progress(tab: &Tab) -> Vec<Progress> {
+    tab.reader().notebook().questions().map(|(_, asked)| tab.reader().progress(asked)).collect()
+}
+
+#[test]
+fn answers_are_there_after_a_reload_and_when_the_link_is_followed_again() {
+    let browser = Browser::default();
+    let mut tab = open(&browser, SHEET);
+    tab.send(Answering::Open(1)).type_text(RIGHT).send(Answering::Check);
+    assert_eq!(tab.reload().states(), ["p"]);
+    assert_eq!(progress(&open(&browser, SHEET)), [Progress::Done, Progress::Blank]);
+    assert_eq!(browser.stored_documents(), [""; 0], "an answer is no document of the library");
+    assert_eq!(progress(tab.type_text("start: p")), [Progress::Begun, Progress::Blank]);
+}
+
+#[test]
+fn two_tabs_add_to_one_paper() {
+    let browser = Browser::default();
+    let mut first = open(&browser, SHEET);
+    first.send(Answering::Open(1)).type_text(RIGHT);
+    let mut second = open(&browser, SHEET);
+    second.send(Answering::Open(2)).send(Answering::Expression("ab".to_owned()));
+    assert_eq!(progress(first.hear_of_storage()), [Progress::Begun, Progress::Done]);
+    assert_eq!(browser.stored("finita:answers:").len(), 1);
+}
+
+#[test]
+fn a_corrected_worksheet_keeps_the_answers_to_what_did_not_change() {
+    let browser = Browser::default();
+    open(&browser, SHEET)
+        .send(Answering::Open(1))
+        .type_text(RIGHT)
+        .send(Answering::Open(2))
+        .send(Answering::Expression("ab".to_owned()));
+    let tab = open(&browser, &SHEET.replace("expr=a*", "expr=aa*"));
+    assert_eq!(progress(&tab), [Progress::Blank, Progress::Done]);
+    assert!(tab.notice().contains("has changed"));
+}
+
+#[test]
+fn a_worksheet_of_the_course_keeps_its_answers_in_another_language() {
+    let mut tab = Browser::default().open("#notebook=designing-worksheet");
+    let block = tab.settle().reader().notebook().questions().nth(1).unwrap().0;
+    tab.send(Answering::Open(block)).type_text(RIGHT).send(PageMessage::ChooseLanguage(Lang::PT)).settle();
+    assert_eq!(tab.states(), ["p"]);
+    assert_eq!(tab.reload().settle().states(), ["p"]);
+}
+
+#[test]
+fn neither_a_shared_link_nor_a_stored_worksheets_address_holds_a_hidden_key() {
+    let mut tab = open(&Browser::default(), SHEET);
+    tab.send(Writing::Begin).send(Writing::Retitle("Exam".to_owned())).send(Writing::End);
+    for link in [tab.bench.share_link(), tab.history.last().unwrap().fragment.clone()] {
+        let student = Browser::default().open(&link);
+        assert!(student.reader().notebook().questions().nth(1).unwrap().1.question.lacks_key());
+    }
+    assert!(tab.reload().reader().text().contains("(ab)*bbb"));
+}
+
+#[test]
+fn handing_in_needs_a_name_and_the_file_brings_the_answers_to_another_browser() {
+    let mut tab = open(&Browser::default(), SHEET);
+    tab.send(Answering::Open(1)).type_text(RIGHT).send(Answering::HandIn);
+    assert_eq!((tab.notice().as_str(), tab.downloads.len()), ("Write your name first.", 0));
+    let TextFile { name, text } =
+        tab.send(Answering::Name("Ana".to_owned())).send(Answering::HandIn).downloads.remove(0);
+    let mut other = open(&Browser::default(), SHEET);
+    other.send(Opening::File(File { name, bytes: Ok(text.into()) }));
+    assert_eq!(other.reader().paper().answers, tab.reader().paper().answers);
+}
+
+#[test]
+fn answers_that_were_stored_by_version_1_open() {
+    let browser = Browser::default();
+    let stored = [
+        ("finita:notebook:nb-1", include_str!("../../../cli/tests/homework/copy.md")),
+        ("finita:answers:nb-1", include_str!("../../../cli/tests/homework/class/Ana.answers.json")),
+    ];
+    browser.storage.borrow_mut().items.extend(stored.map(|(key, value)| (key.to_owned(), value.to_owned())));
+    let tab = open(&browser, stored[0].1);
+    assert_eq!(
+        progress(&tab),
+        [Progress::Begun, Progress::Done, Progress::Begun, Progress::Begun, Progress::Begun]
+    );
+}
+
+fn class(size: usize) -> Grading {
+    let file = |student: usize| File {
+        name: format!("s{student}/1.fa"),
+        bytes: Ok(if student > 0 { RIGHT } else { "start: p" }.into()),
+    };
+    Grading::Take((0..size).map(file).collect())
+}
+
+fn totals(tab: &Tab) -> Option<Vec<String>> {
+    Some(tab.bench.gradebook()?.book()?.students.iter().map(|student| student.total().to_string()).collect())
+}
+
+#[test]
+fn a_book_is_there_only_when_it_is_whole_with_a_worker_or_without() {
+    for forbids_workers in [false, true] {
+        let mut tab = open(&Browser { forbids_workers, ..Browser::default() }, SHEET);
+        tab.send(Grading::Open).send(class(60)).deliver();
+        tab.run_worker();
+        tab.deliver();
+        tab.ring_timer();
+        assert!(matches!(tab.bench.gradebook().unwrap().stage(), Stage::Marking(1..60, 60)));
+        assert_eq!(totals(tab.settle()).unwrap().len(), 60);
+        assert!(!tab.has_worker());
+    }
+}
+
+#[test]
+fn cancel_and_a_failure_bring_back_the_book_that_there_was() {
+    let mut tab = open(&Browser::default(), SHEET);
+    tab.send(Grading::Open).send(class(2)).settle().send(class(40)).deliver();
+    tab.run_worker();
+    assert_eq!(totals(tab.send(Grading::Cancel).settle()).unwrap(), ["0", "1"]);
+    tab.send(class(40)).deliver();
+    tab.crash_worker();
+    assert_eq!(totals(tab.settle()).unwrap(), ["0", "1"]);
+    assert!(tab.bench.gradebook().unwrap().failure().is_some());
+}
+
+#[test]
+fn a_changed_mark_comes_back_with_the_same_answer() {
+    let mut tab = open(&Browser::default(), SHEET);
+    tab.send(Grading::Open).send(class(2)).settle();
+    tab.send(Grading::Review { student: 0, column: 0 }).send(Grading::ChangeMark("0.25".to_owned()));
+    assert_eq!(totals(tab.reload().send(Grading::Open).send(class(2)).settle()).unwrap(), ["0.25", "1"]);
+    tab.send(Grading::Take(vec![File {
+        name: "s0/1.fa".to_owned(),
+        bytes: Ok("start: q\nq -> q: a".into()),
+    }]));
+    assert_eq!(totals(tab.settle()).unwrap(), ["0", "1"]);
+}
