@@ -66,7 +66,12 @@ impl App {
 
     /// Makes an edit from a field, and gives the reason if it is refused.
     pub(crate) fn enter(&self, edit: Edit) -> Option<Rich> {
-        self.exchange(Editing::Typed(edit).into()).refusal
+        self.submit(Editing::Typed(edit))
+    }
+
+    /// Sends what a field holds, and gives the reason if it is refused.
+    pub(crate) fn submit(&self, message: impl Into<Message>) -> Option<Rich> {
+        self.exchange(message.into()).refusal
     }
 
     /// A callback that makes a message of its event.

@@ -68,6 +68,7 @@ impl Host {
                 Effect::StopWorker => self.worker = None,
                 Effect::Copy(text) => browser::copy_quietly(&text),
                 Effect::Download(file) => browser::download(&file.name, file.text.as_str()),
+                Effect::DownloadBytes { name, bytes } => browser::download(&name, bytes.as_slice()),
                 Effect::Deliver(delivery) => delivery::hand_over(delivery, self.inbox.clone()),
                 Effect::Fetch(path) => fetch::text(path, self.inbox.clone()),
                 Effect::Fullscreen(is_on) => browser::set_fullscreen(is_on),

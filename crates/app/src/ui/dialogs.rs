@@ -2,7 +2,10 @@
 
 use super::export::ExportView;
 use super::icons::{self, Icon};
-use super::{classroom, exercise, found, gallery, grading, keys::shortcut, library, notebook, notices};
+use super::{
+    classroom, exercise, found, gallery, gradebook, grading, homework, keys::shortcut, library, notebook,
+    notices,
+};
 use crate::{app::App, browser};
 use finita_editor::Command;
 use finita_text::Lang;
@@ -15,7 +18,10 @@ pub(super) fn dialog(app: &App, bench: &Workbench) -> Html {
     let (lang, Some(dialog)) = (bench.lang(), bench.dialog()) else { return Html::default() };
     let (title, body) = match dialog {
         Dialog::Library(shelf) => (lang.library(), library::library(app, bench, shelf)),
-        Dialog::Examples => (lang.examples_and_exercises(), gallery::gallery(app, lang)),
+        Dialog::Examples(progress) => (lang.examples_and_exercises(), gallery::gallery(app, lang, progress)),
+        Dialog::Question(setter) => (lang.form_title(), homework::form(app, lang, setter)),
+        Dialog::HandIn => (lang.hand_in(), homework::hand_in(app, bench)),
+        Dialog::Review(review) => (lang.book_answer(), gradebook::review(app, bench, review)),
         Dialog::Export => (lang.export_title(), html! { <ExportView app={app.clone()} {lang} /> }),
         Dialog::Grades(grades) => (lang.grade_title(), grading::grades(app, bench, grades)),
         Dialog::Exercise(form) => (lang.exercise_set_title(), exercise::form(app, bench, form)),

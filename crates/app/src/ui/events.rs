@@ -1,6 +1,6 @@
 //! What a person does to the whole page: keys, pasting, and dropping files.
 
-use super::{files, keys};
+use super::{files, gradebook, keys};
 use crate::app::App;
 use finita_workbench::{Dialog, DialogKind, Focus, Marking, Opening, PageMessage};
 use gloo::events::{EventListener, EventListenerOptions};
@@ -41,6 +41,9 @@ fn drop_files(app: &App, event: &Event) {
     let dropped = event.dyn_ref().and_then(DragEvent::data_transfer).and_then(|data| data.files());
     let Some(dropped) = dropped.filter(|dropped| dropped.length() > 0) else { return };
     event.prevent_default();
+    if app.bench().gradebook().is_some() {
+        return gradebook::take(app, &dropped);
+    }
     // Many files at once are answers to grade, or else those that a notebook wants.
     let are_answers = dropped.length() > 1 && app.bench().reader().is_none();
     let is_grading = are_answers || matches!(app.bench().dialog(), Some(Dialog::Grades(_)));

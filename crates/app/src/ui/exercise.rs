@@ -20,7 +20,7 @@ fn look(standing: Standing) -> (&'static str, &'static str) {
     }
 }
 
-fn finding(app: &App, finding: &Finding) -> Html {
+pub(super) fn finding(app: &App, finding: &Finding) -> Html {
     let (class, sign) = look(finding.standing);
     html! {
         <li class={classes!("row", class)}>
@@ -66,12 +66,14 @@ pub(super) fn task(app: &App, bench: &Workbench) -> Html {
         <section class="task" aria-label={lang.exercise_task()}>
             <div class="row wrapping">
                 <div class="gap"><p class="text" tabindex="0">{ exercise.task.clone() }</p><p class="muted">{ rich(&finita_marking::Design::of_exercise(exercise).terms(lang)) }</p></div>
+                <button onclick={app.sends(Marking::Hint)}>{ lang.hint() }</button>
                 <button class="primary" onclick={app.sends(Marking::Check)}>{ lang.check() }</button>
                 { hand_in(app, bench) }
             </div>
             <ul class="findings" aria-live="polite">
                 { findings.iter().map(|finding| finding.standing).min().map(verdict) }
                 <>{ for findings.iter().map(|found| finding(app, found)) }</>
+                if let Some(hint) = bench.work().hint() { <li class="told">{ rich(hint) }</li> }
             </ul>
         </section>
     }

@@ -23,8 +23,8 @@ pub(super) fn ExportView(ExportProps { app, lang }: &ExportProps) -> Html {
     let row = |scope: Scope, heading: &str, format: Format, is_png: bool| {
         let title = match (scope, format) {
             _ if is_png => lang.format_png(),
-            (Scope::Notebook, Format::Latex) => lang.format_article(),
-            (Scope::Notebook, Format::Markdown) => lang.format_notebook(),
+            (Scope::Notebook | Scope::WorkedKey, Format::Latex) => lang.format_article(),
+            (Scope::Notebook | Scope::WorkedKey, Format::Markdown) => lang.format_notebook(),
             _ => format.title(*lang),
         };
         let button = |name: &'static str, handover: Handover| {
@@ -53,7 +53,14 @@ pub(super) fn ExportView(ExportProps { app, lang }: &ExportProps) -> Html {
         let others = formats.iter().map(|&format| row(scope, heading, format, false));
         html! { <section><h3>{ heading }</h3><ul>{ png }{ for others }</ul></section> }
     };
-    if app.bench().reader().is_some() {
+    if app.bench().reader().is_some_and(|reader| reader.notebook().has_questions()) {
+        return html! {
+            <div class="exports">
+                { section(Scope::Notebook, lang.export_students(), &Format::OF_NOTEBOOK) }
+                { section(Scope::WorkedKey, lang.export_worked_key(), &Format::OF_NOTEBOOK) }
+            </div>
+        };
+    } else if app.bench().reader().is_some() {
         return html! { <div class="exports">{ section(Scope::Notebook, lang.notebook_export(), &Format::OF_NOTEBOOK) }</div> };
     }
     let of_step: Option<Vec<Format>> =

@@ -12,20 +12,30 @@ fn name_of(file: &gloo::file::File) -> String {
     path.ok().and_then(|path| path.as_string()).filter(|path| !path.is_empty()).unwrap_or_else(|| file.name())
 }
 
-async fn content(file: &gloo::file::File) -> Result<Vec<u8>, Problem> {
-    Limit::Bytes.check(usize::try_from(file.size()).unwrap_or(usize::MAX))?;
-    gloo::file::futures::read_as_bytes(file).await.map_err(|_| Problem::NotText)
+/// Begins at once to read a file, unless it has more bytes than `longest`.
+pub(super) fn content(
+    file: &gloo::file::File,
+    longest: usize,
+) -> impl Future<Output = Result<Vec<u8>, Problem>> + use<> {
+    let begun = (file.size() <= longest as u64).then(|| gloo::file::futures::read_as_bytes(file));
+    async move { begun.ok_or(Problem::Over(Limit::Bytes))?.await.map_err(|_| Problem::NotText) }
 }
 
-/// Reads files one after another, so that the page answers between them. Hidden ones in a folder are left out.
-pub(super) fn read(files: &FileList, onread: Callback<File>) {
+/// Files in the order of their names. Hidden ones in a folder are left out.
+pub(super) fn named(files: &FileList) -> Vec<(String, gloo::file::File)> {
     let files = gloo::file::FileList::from(files.clone());
     let mut files: Vec<_> = files.iter().map(|file| (name_of(file), file.clone())).collect();
     files.retain(|(name, _)| !name.contains("/."));
     files.sort_by(|a, b| finita_core::natural_order(&a.0, &b.0));
+    files
+}
+
+/// Reads files one after another, so that the page answers between them.
+pub(super) fn read(files: &FileList, onread: Callback<File>) {
+    let files = named(files);
     wasm_bindgen_futures::spawn_local(async move {
         for (name, file) in files {
-            onread.emit(File { name, bytes: content(&file).await.map_err(Into::into) });
+            onread.emit(File { name, bytes: content(&file, Limit::Bytes.value()).await.map_err(Into::into) });
         }
     });
 }

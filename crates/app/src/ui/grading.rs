@@ -30,7 +30,8 @@ pub(super) fn grades(app: &App, bench: &Workbench, grades: &[Grade]) -> Html {
                 { chooser("folder", true, app.on(Marking::Grade)) }
                 if !grades.is_empty() {
                     <span class="gap" role="status">{ rich(&lang.grade_count(correct, grades.len())) }</span>
-                    <button class="primary" onclick={app.sends(Marking::DownloadGrades)}>{ lang.download_csv() }</button>
+                    <button title={lang.download_csv_explained()} onclick={app.sends(Marking::DownloadGrades)}>{ lang.download_csv() }</button>
+                    <button class="primary" onclick={app.sends(Marking::DownloadWorkbook)}>{ lang.download_xlsx() }</button>
                 }
             </div>
             if !grades.is_empty() {

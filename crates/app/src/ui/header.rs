@@ -1,16 +1,17 @@
 //! The bar at the top: the document's menu, the views, the language and sharing.
 
-use super::files;
 use super::icons::{Icon, icon};
 use super::share::Share;
 use super::widgets::{Entry, Menu, item, select};
+use super::{files, homework};
 use crate::app::App;
 use finita_editor::{Command, Edit};
 use finita_lesson::{Topic, View};
-use finita_notebook::{COURSE, Class};
+use finita_notebook::{COURSE, Class, WORKSHEETS};
 use finita_text::Lang;
 use finita_workbench::{
-    DialogKind, Keeping, Mode, Notebooks, Opening, PageMessage, Screen, Toggle, Workbench, Writing,
+    Answering, DialogKind, Grading, Keeping, Mode, Notebooks, Opening, PageMessage, Reader, Screen, Toggle,
+    Workbench, Writing,
 };
 use yew::prelude::*;
 
@@ -27,26 +28,44 @@ pub(super) fn header(app: &App, bench: &Workbench) -> Html {
         return html! {
             <div class="embed-head row">
                 <b>{ bench.page_title() }</b>
+                if let Some(Open::Question(tabs)) = bench.reader().map(Open::of) { { homework::tabs(app, lang, &tabs) } }
                 <a href={bench.share_link()} target="_blank" rel="noopener">{ lang.embed_open() }</a>
             </div>
         };
     }
     let (title, open) = match bench.reader() {
-        Some(reader) if matches!(reader.mode(), Mode::Reading) => (reader.title(lang), Open::Notebook),
-        Some(reader) => (reader.title(lang), Open::WrittenNotebook { can_undo: reader.can_undo() }),
+        Some(reader) => (reader.title(lang), Open::of(reader)),
         None => (
             bench.work().document().title.clone(),
             Open::Document { has_errors: !bench.work().errors().is_empty() },
         ),
     };
-    html! { <Header app={app.clone()} {lang} screen={bench.screen()} {title} {open} /> }
+    let has_questions = bench.reader().is_some_and(|reader| reader.notebook().has_questions());
+    html! { <Header app={app.clone()} {lang} screen={bench.screen()} {title} {open} {has_questions} /> }
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 enum Open {
     Document { has_errors: bool },
     Notebook,
     WrittenNotebook { can_undo: bool },
+    Question(Vec<homework::Tab>),
+    OwnTable,
+    Gradebook,
+}
+
+impl Open {
+    fn of(reader: &Reader) -> Self {
+        match reader.mode() {
+            Mode::Reading => Self::Notebook,
+            Mode::Answering if reader.is_self_check() => Self::OwnTable,
+            Mode::Answering => Self::Question(homework::Tab::all(reader)),
+            Mode::Grading => Self::Gradebook,
+            Mode::Writing | Mode::Drafting(_) | Mode::OnCanvas(_) => {
+                Self::WrittenNotebook { can_undo: reader.can_undo() }
+            }
+        }
+    }
 }
 
 /// All that the bar shows, so that a step or a drag leaves it alone.
@@ -57,6 +76,7 @@ struct HeaderProps {
     screen: Screen,
     title: AttrValue,
     open: Open,
+    has_questions: bool,
 }
 
 #[component]
@@ -84,22 +104,34 @@ fn Header(props: &HeaderProps) -> Html {
                 { icon(Icon::Globe) }
                 { select(lang.language(), &Lang::ALL.map(|lang| (lang.code(), lang.language_name())), lang.code(), choose) }
             </div>
-            <button class="present" title={format!("{} (P)", lang.present())} onclick={app.sends(PageMessage::Toggle(Toggle::Present))}>
-                { lang.present() }
-            </button>
-            <Share app={app.clone()} {lang} has_errors={props.open == Open::Document { has_errors: true }} {is_notebook} />
+            if let Open::Question(_) = props.open {
+                <button class="primary" onclick={app.sends(PageMessage::OpenDialog(DialogKind::HandIn))}>{ lang.hand_in() }</button>
+            } else if !matches!(props.open, Open::OwnTable | Open::Gradebook) {
+                <button class="present" title={format!("{} (P)", lang.present())} onclick={app.sends(PageMessage::Toggle(Toggle::Present))}>
+                    { lang.present() }
+                </button>
+                <Share app={app.clone()} {lang} has_errors={props.open == Open::Document { has_errors: true }} {is_notebook} />
+            }
         </header>
     }
 }
 
-fn notebook_tools(&HeaderProps { ref app, lang, open, .. }: &HeaderProps) -> Html {
+fn notebook_tools(&HeaderProps { ref app, lang, ref open, .. }: &HeaderProps) -> Html {
     let tool = |shown: Icon, name: &'static str, onclick: Callback<MouseEvent>| {
         html! { <button class="tab" {onclick}>{ icon(shown) }{ name }</button> }
     };
+    let way_back =
+        |name, onclick| html! { <nav aria-label={lang.notebook()}>{ tool(Icon::Left, name, onclick) }</nav> };
+    match open {
+        Open::Question(tabs) => return homework::tabs(app, lang, tabs),
+        Open::OwnTable => return way_back(lang.desk_return(), app.sends(Answering::Return)),
+        Open::Gradebook => return way_back(lang.notebook_back(), app.sends(Grading::Close)),
+        Open::Document { .. } | Open::Notebook | Open::WrittenNotebook { .. } => {}
+    }
     html! {
         <nav aria-label={lang.notebook()}>
             { tool(Icon::Outline, lang.notebook_outline(), app.sends(PageMessage::OpenDialog(DialogKind::Outline))) }
-            if let Open::WrittenNotebook { can_undo } = open {
+            if let Open::WrittenNotebook { can_undo } = *open {
                 <button class="tab" aria-disabled={(!can_undo).then_some("true")} onclick={app.sends(Writing::Undo)}>{ icon(Icon::Of(Command::Undo)) }{ lang.undo() }</button>
                 <button class="tab" aria-current="true" onclick={app.sends(Writing::End)}>{ lang.notebook_finish() }</button>
             } else {
@@ -123,11 +155,15 @@ fn more_views(&HeaderProps { ref app, lang, screen, .. }: &HeaderProps) -> Html 
                 <section><h2>{ topic.title(lang) }</h2>{ for View::all().filter(|view| view.topic() == topic).map(choice) }</section>
             }
             <section class="course"><h2>{ lang.course() }</h2>{ for COURSE.iter().enumerate().map(class) }</section>
+            <section class="course">
+                <h2>{ lang.exercises() }</h2>
+                for worksheet in WORKSHEETS { { item((worksheet.title)(lang), app.sends(Notebooks::OpenClass(worksheet))) } }
+            </section>
         </Menu>
     }
 }
 
-fn document_menu(&HeaderProps { ref app, lang, ref title, screen, .. }: &HeaderProps) -> Html {
+fn document_menu(&HeaderProps { ref app, lang, ref title, screen, has_questions, .. }: &HeaderProps) -> Html {
     let is_notebook = screen == Screen::Notebook;
     let rename = {
         let app = app.clone();
@@ -148,6 +184,7 @@ fn document_menu(&HeaderProps { ref app, lang, ref title, screen, .. }: &HeaderP
                 { item(lang.new_automaton(), app.sends(Opening::Empty)) }
                 { item(lang.new_gnfa(), app.sends(Opening::EmptyGnfa)) }
                 { item(lang.notebook_new(), app.sends(Writing::New)) }
+                { item(lang.worksheet_new(), app.sends(Writing::NewWorksheet)) }
                 { item(lang.library(), opens(DialogKind::Library)) }
                 { item(lang.examples_and_exercises(), opens(DialogKind::Examples)) }
                 <hr />
@@ -160,6 +197,8 @@ fn document_menu(&HeaderProps { ref app, lang, ref title, screen, .. }: &HeaderP
                     { item(lang.notebook_add(), opens(DialogKind::AddToNotebook)) }
                     { item(lang.exercise_set(), opens(DialogKind::Exercise)) }
                     { item(lang.grade(), opens(DialogKind::Grades)) }
+                } else if has_questions {
+                    { item(lang.grade(), app.sends(Grading::Open)) }
                 }
                 <hr />
                 { item(lang.notation(), opens(DialogKind::Notation)) }

@@ -66,3 +66,32 @@ pub(super) fn locate(node: &NodeRef, event: &MouseEvent) -> Point {
 pub(super) fn wheel_zoom(event: &WheelEvent) -> f64 {
     (-event.delta_y().clamp(-25.0, 25.0) * 0.01).exp()
 }
+
+/// Shows a value in a field, and gives the callback to report typing through.
+///
+/// Yew pauses a render for events, so a value may arrive after more has been typed. One that is only an echo of
+/// earlier typing is therefore left out of the field.
+#[hook]
+pub(super) fn use_field_value(
+    node: &NodeRef,
+    value: &AttrValue,
+    oninput: &Callback<String>,
+) -> Callback<String> {
+    let awaited = use_mut_ref(Vec::<String>::new);
+    use_effect_with((node.clone(), value.clone()), {
+        let awaited = awaited.clone();
+        move |(node, value)| {
+            let mut awaited = awaited.borrow_mut();
+            if let Some(echoed) = awaited.iter().rposition(|typed| typed == value.as_str()) {
+                awaited.drain(..=echoed);
+            } else if let Some(field) = node.get() {
+                awaited.clear();
+                let _ = js_sys::Reflect::set(&field, &"value".into(), &value.as_str().into());
+            }
+        }
+    });
+    oninput.reform(move |text: String| {
+        awaited.borrow_mut().push(text.clone());
+        text
+    })
+}

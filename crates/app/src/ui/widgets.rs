@@ -1,6 +1,6 @@
 //! Menus and fields that several screens use.
 
-use super::markup::rich;
+use super::{hooks::use_field_value, markup::rich};
 use crate::browser::{self, within};
 use finita_text::{Lang, Rich};
 use gloo::events::EventListener;
@@ -190,8 +190,10 @@ pub(super) fn signs(signs: &[&'static str], field: &NodeRef, lang: Lang, oninput
                 let [start, end] =
                     [input.selection_start(), input.selection_end()].map(|at| at.ok().flatten().unwrap_or(0));
                 let _ = input.set_range_text_with_start_and_end(sign, start, end);
-                let _ = input.set_selection_range(start + 1, start + 1).and_then(|()| input.focus());
+                let _ = input.set_selection_range(start + 1, start + 1);
+                // Taking the focus may draw the page, and that would put the old text back.
                 oninput.emit(input.value());
+                let _ = input.focus();
             }
         };
         html! { <button type="button" class="quiet square math sign" title={lang.insert_sign(sign).to_string()} {onclick} onmousedown={|event: MouseEvent| event.prevent_default()}>{ sign }</button> }
@@ -220,11 +222,44 @@ pub(super) struct ExpressionProps {
 #[component]
 pub(super) fn ExpressionField(props: &ExpressionProps) -> Html {
     let node = use_node_ref();
+    let typed = use_field_value(&node, &props.value, &props.oninput);
     html! {
         <div class="row expression">
-            <input ref={&node} type="text" class="math" aria-label={&props.label} value={&props.value} autocomplete="off" autocapitalize="off"
-                spellcheck="false" oninput={props.oninput.reform(|event: InputEvent| browser::value(&event))} />
-            { signs(&expression_signs(props.lang), &node, props.lang, &props.oninput) }
+            <input ref={&node} type="text" class="math" aria-label={&props.label} autocomplete="off" autocapitalize="off"
+                spellcheck="false" oninput={typed.reform(|event: InputEvent| browser::value(&event))} />
+            { signs(&expression_signs(props.lang), &node, props.lang, &typed) }
         </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct TextFieldProps {
+    pub(super) label: AttrValue,
+    pub(super) value: AttrValue,
+    pub(super) oninput: Callback<String>,
+    #[prop_or_default]
+    pub(super) placeholder: AttrValue,
+    #[prop_or_default]
+    pub(super) class: Classes,
+    /// With this, it takes several lines.
+    #[prop_or_default]
+    pub(super) rows: Option<usize>,
+}
+
+/// A field under its label, which reports every keystroke.
+#[component]
+pub(super) fn TextField(props: &TextFieldProps) -> Html {
+    let node = use_node_ref();
+    let oninput = use_field_value(&node, &props.value, &props.oninput)
+        .reform(|event: InputEvent| browser::value(&event));
+    html! {
+        <label class={classes!("text-field", props.class.clone())}>
+            <span>{ &props.label }</span>
+            if let Some(rows) = props.rows {
+                <textarea ref={node} rows={rows.to_string()} aria-label={&props.label} placeholder={&props.placeholder} spellcheck="false" {oninput} />
+            } else {
+                <input ref={node} type="text" placeholder={&props.placeholder} autocomplete="off" spellcheck="false" {oninput} />
+            }
+        </label>
     }
 }

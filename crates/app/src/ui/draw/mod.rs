@@ -10,4 +10,4 @@ mod tools;
 mod words;
 
 pub(super) use canvas::canvas;
-pub(super) use screen::screen;
+pub(super) use screen::{panes, screen};

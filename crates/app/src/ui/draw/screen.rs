@@ -10,6 +10,10 @@ use finita_workbench::{Editing, Panel, Workbench};
 use yew::prelude::*;
 
 pub(in crate::ui) fn screen(app: &App, bench: &Workbench) -> Html {
+    html! { <><div class="above">{ trail(app, bench) }</div>{ panes(app, bench) }</> }
+}
+
+pub(in crate::ui) fn panes(app: &App, bench: &Workbench) -> Html {
     let (lang, work) = (bench.lang(), bench.work());
     let shown = Shown { app: app.clone(), document: work.document().clone(), lang };
     let tab = |panel: Panel, name: &'static str| {
@@ -21,28 +25,25 @@ pub(in crate::ui) fn screen(app: &App, bench: &Workbench) -> Html {
         html! { <button class="tab" aria-pressed={(bench.panel() == panel).to_string()} {onclick}>{ name }</button> }
     };
     html! {
-        <>
-            <div class="above">{ trail(app, bench) }</div>
-            <div class="panes drawing">
-                <section class="pane">
-                    <div class="pane-head"><StatusLine ..shown.clone() /></div>
-                    { canvas(app, bench) }
-                </section>
-                <section class="pane side">
-                    <div class="pane-head">
-                        { tab(Panel::Text, lang.panel_text()) }
-                        { tab(Panel::Table, lang.panel_table()) }
-                        { tab(Panel::Words, lang.panel_words()) }
-                    </div>
-                    { match bench.panel() {
-                        Panel::Text => html! { <TextPanel app={app.clone()} {lang} text={work.text()} errors={work.errors()}
-                            notices={work.text_notices()} is_other_format={work.is_text_other_format()} /> },
-                        Panel::Table => html! { <TablePanel ..shown /> },
-                        Panel::Words => html! { <WordsPanel ..shown /> },
-                    } }
-                </section>
-            </div>
-        </>
+        <div class="panes drawing">
+            <section class="pane">
+                <div class="pane-head"><StatusLine ..shown.clone() /></div>
+                { canvas(app, bench) }
+            </section>
+            <section class="pane side">
+                <div class="pane-head">
+                    { tab(Panel::Text, lang.panel_text()) }
+                    { tab(Panel::Table, lang.panel_table()) }
+                    { tab(Panel::Words, lang.panel_words()) }
+                </div>
+                { match bench.panel() {
+                    Panel::Text => html! { <TextPanel app={app.clone()} {lang} text={work.text()} errors={work.errors()}
+                        notices={work.text_notices()} is_other_format={work.is_text_other_format()} /> },
+                    Panel::Table => html! { <TablePanel ..shown /> },
+                    Panel::Words => html! { <WordsPanel ..shown /> },
+                } }
+            </section>
+        </div>
     }
 }
 

@@ -5,8 +5,9 @@ use crate::ui::icons::{Icon, icon};
 use crate::ui::widgets::{ExpressionField, Menu, doubt, select};
 use crate::{app::App, browser};
 use finita_lesson::{Change, Control, Input, Page};
+use finita_marking::Ask;
 use finita_text::Lang;
-use finita_workbench::{Opening, Player, Playing, Practising, Speed, Workbench};
+use finita_workbench::{Answering, Opening, Player, Playing, Practising, Speed, Workbench};
 use yew::prelude::*;
 
 fn control(app: &App, bench: &Workbench, player: &Player, control: &Control) -> Html {
@@ -157,6 +158,11 @@ pub(super) fn transport(app: &App, bench: &Workbench, player: &Player) -> Html {
             </Menu>
             if player.view().has_practice() && player.page() == Page::Steps && player.staging().is_some() {
                 <button class="try" onclick={app.sends(Practising::Begin)}>{ lang.practise() }</button>
+            }
+            if Ask::of_table(player.view()).is_some() && player.page() == Page::Steps && player.staging().is_some() {
+                <button class="try own-table" aria-label={lang.check_my_table()} title={lang.check_my_table()} onclick={app.sends(Answering::CheckMyTable)}>
+                    { icon(Icon::CheckedTable) }<span>{ lang.check_my_table() }</span>
+                </button>
             }
         </div>
     }

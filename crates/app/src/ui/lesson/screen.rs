@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 pub(in crate::ui) fn screen(app: &App, bench: &Workbench, player: &Player) -> Html {
     let bar = match player.practice() {
-        Some(practice) => practice::bar(app, bench, practice),
+        Some(practice) => practice::bar(app, bench, player, practice),
         None if bench.presenting().is_some() => Html::default(),
         None => controls::transport(app, bench, player),
     };

@@ -9,11 +9,12 @@ mod writing;
 
 pub(super) use dialogs::{choice, outline};
 pub(super) use presented::strip;
+pub(super) use prose::paragraphs;
 
-use super::markup::rich;
+use super::{gradebook, homework, markup::rich};
 use crate::app::App;
 use finita_text::Rich;
-use finita_workbench::{Arrival, Notebooks, Reader, Workbench};
+use finita_workbench::{Arrival, Mode, Notebooks, Reader, Workbench};
 use yew::prelude::*;
 
 pub(super) fn screen(app: &App, bench: &Workbench, reader: &Reader) -> Html {
@@ -29,12 +30,16 @@ pub(super) fn screen(app: &App, bench: &Workbench, reader: &Reader) -> Html {
             </div>
         },
         Arrival::Here if bench.presenting().is_some() => presented::screen(app, bench, reader),
-        Arrival::Here => page::page(app, bench, reader),
+        Arrival::Here if matches!(reader.mode(), Mode::Answering) => homework::desk(app, bench, reader),
+        Arrival::Here => match bench.gradebook() {
+            Some(book) => gradebook::screen(app, lang, book),
+            None => page::page(app, bench, reader),
+        },
     }
 }
 
 /// A block's faults and guesses.
-fn remarks(remarks: &[Rich]) -> Html {
+pub(super) fn remarks(remarks: &[Rich]) -> Html {
     html! {
         if !remarks.is_empty() {
             <div class="remarks" role="alert">for remark in remarks { <p>{ rich(remark) }</p> }</div>

@@ -1,7 +1,7 @@
 //! A notebook as a page that scrolls. The place follows the scrolling, and the scrolling follows a jump.
 
 use super::{live, prose::ProseView, writing};
-use crate::ui::hooks::use_outer_size;
+use crate::ui::{homework, hooks::use_outer_size};
 use crate::{app::App, browser};
 use finita_lesson::View;
 use finita_notebook::{Block, Content};
@@ -20,24 +20,29 @@ pub(super) fn page(app: &App, bench: &Workbench, reader: &Reader) -> Html {
         _ => blocks.iter().enumerate().map(|(index, own)| block(app, bench, reader, index, own)).collect(),
     };
     html! {
-        <Scroller key={bench.open_id()} app={app.clone()} title={bench.page_title()} at={reader.at()} jumps={reader.jumps()} {is_read}>{ content }</Scroller>
+        <Scroller key={bench.open_id()} app={app.clone()} title={bench.page_title()} at={reader.at()} jumps={reader.jumps()} {is_read}>
+            { content }
+            if is_read { { homework::foot(app, bench.lang(), reader) } }
+        </Scroller>
     }
 }
 
 fn block(app: &App, bench: &Workbench, reader: &Reader, index: usize, block: &Block) -> Html {
     let lang = bench.lang();
     let has_place = index == reader.at();
-    let is_picture = block.live().is_some_and(|live| live.view() == View::PICTURE);
+    let live = block.live().filter(|_| block.question().is_none());
+    let is_picture = live.is_some_and(|live| live.view() == View::PICTURE);
     let content = match block.content() {
         Content::Prose(_) => {
             html! { <ProseView block={block.clone()} {lang} hides_answer={reader.notebook().begins_with_answer(index)} /> }
         }
         Content::Live(own) => live::in_page(app, bench, index, block, own),
-        Content::Question(_) | Content::Broken | Content::Wanting(_) => live::missing(app, lang, block),
+        Content::Question(asked) => homework::card(app, bench, reader, index, asked),
+        Content::Broken | Content::Wanting(_) => live::missing(app, lang, block),
     };
     html! {
-        <section key={index} class={classes!(block.live().map(|_| "live"), is_picture.then_some("picture"), has_place.then_some("here"))} data-block={index.to_string()}
-            aria-label={block.live().map(|live| format!("{}. {}", index + 1, live.title(lang)))}>{ content }</section>
+        <section key={index} class={classes!(live.map(|_| "live"), is_picture.then_some("picture"), has_place.then_some("here"))} data-block={index.to_string()}
+            aria-label={live.map(|live| format!("{}. {}", index + 1, live.title(lang)))}>{ content }</section>
     }
 }
 

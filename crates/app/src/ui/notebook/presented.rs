@@ -4,7 +4,7 @@ use super::{live, prose};
 use crate::app::App;
 use crate::ui::icons::{Icon, icon};
 use crate::ui::lesson::{self, Board};
-use crate::ui::{classroom::arrows, markup::rich};
+use crate::ui::{classroom::arrows, homework, markup::rich};
 use finita_notebook::{Block, Content, Kind, Paragraph};
 use finita_workbench::{DialogKind, PageMessage, Reader, Workbench};
 use yew::prelude::*;
@@ -22,6 +22,7 @@ pub(super) fn screen(app: &App, bench: &Workbench, reader: &Reader) -> Html {
             slide(live::stage(app, bench, block, player))
         }
         (Content::Live(_), Some(player)) => live::stage(app, bench, block, player),
+        (Content::Question(asked), _) => homework::slide(app, bench, asked),
         _ => slide(live::missing(app, lang, block)),
     };
     let empty = || slide(html! { <p class="centred muted">{ lang.notebook_empty() }</p> });

@@ -30,7 +30,7 @@ pub(super) fn ProseView(ProseProps { block, lang, hides_answer }: &ProseProps) -
     html! { <>{ writing }{ remarks(&block.remarks(*lang)) }</> }
 }
 
-pub(super) fn paragraphs(paragraphs: &[Paragraph]) -> Html {
+pub(in crate::ui) fn paragraphs(paragraphs: &[Paragraph]) -> Html {
     html! { <div class="writing">{ for paragraphs.iter().map(paragraph) }</div> }
 }
 

@@ -3,7 +3,7 @@
 
 use super::{live, prose::ProseView, remarks};
 use crate::ui::icons::{self, Icon, icon};
-use crate::ui::thumbnail::Thumbnail;
+use crate::ui::{homework, thumbnail::Thumbnail};
 use crate::{app::App, browser};
 use finita_editor::Command;
 use finita_notebook::{Block, Content};
@@ -44,6 +44,7 @@ fn adding(app: &App, lang: Lang, index: usize) -> Html {
         <div class="adding row">
             <button class="quiet small" onclick={app.sends(Writing::EditText(index..index))}>{ icon(Icon::Text) }{ lang.block_add_text() }</button>
             <button class="quiet small" onclick={app.sends(Writing::EditOnCanvas(index..index))}>{ icon(Icon::Diagram) }{ lang.block_add_automaton() }</button>
+            <button class="quiet small" onclick={app.sends(Writing::EditQuestion(index..index))}>{ icon(Icon::Of(Command::Help)) }{ lang.block_add_question() }</button>
         </div>
     }
 }
@@ -59,10 +60,14 @@ fn tools(app: &App, lang: Lang, blocks: &[Block], index: usize) -> Html {
         };
         html! { <button class={classes!("quiet", "square", class)} aria-label={name} title={name} aria-disabled={to.is_none().then_some("true")} {onclick}>{ icon(shown) }</button> }
     };
-    let own = index..index + 1;
+    let (own, block) = (index..index + 1, &blocks[index]);
+    let is_drawn = block.question().map_or(block.live().is_some(), |asked| asked.drawing().is_some());
     html! {
         <div class="block-tools row">
-            if blocks[index].live().is_some() {
+            if block.question().is_some() || block.is_faulty_question() {
+                <button class="quiet small" onclick={app.sends(Writing::EditQuestion(own.clone()))}>{ icon(Icon::Options) }{ lang.block_edit_question() }</button>
+            }
+            if is_drawn {
                 <button class="quiet small" onclick={app.sends(Writing::EditOnCanvas(own.clone()))}>{ icon(Icon::Diagram) }{ lang.block_edit_canvas() }</button>
             }
             <button class="quiet small" onclick={app.sends(Writing::EditText(own))}>{ icon(Icon::Of(Command::Edit)) }{ lang.block_edit_text() }</button>
@@ -80,7 +85,8 @@ fn tools(app: &App, lang: Lang, blocks: &[Block], index: usize) -> Html {
 fn sketch(app: &App, lang: Lang, block: &Block, player: Option<&Player>) -> Html {
     let own = match block.content() {
         Content::Prose(_) => return html! { <ProseView block={block.clone()} {lang} /> },
-        Content::Question(_) | Content::Broken | Content::Wanting(_) => {
+        Content::Question(asked) => return homework::sketch(block, asked, lang),
+        Content::Broken | Content::Wanting(_) => {
             return live::missing(app, lang, block);
         }
         Content::Live(own) => own,

@@ -1,0 +1,162 @@
+//! A book's three sheets: the marks, the common mistakes, and what a person has to look at.
+
+use crate::app::App;
+use crate::ui::{markup::rich, widgets::select};
+use finita_gradebook::{Book, Cell, Student};
+use finita_marking::{Outcome, Points};
+use finita_text::Lang;
+use finita_workbench::{Grading, Sheet};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// So many students are on the page at a time. The workbook holds all of what is cut short here.
+const PAGE: usize = 300;
+const MOST_GROUPS: usize = 8;
+const MOST_NAMES: usize = 12;
+const MOST_REASONS: usize = 4;
+const MOST_WARNINGS: usize = 500;
+
+#[derive(Properties)]
+pub(super) struct SheetsProps {
+    pub(super) app: App,
+    pub(super) lang: Lang,
+    pub(super) book: Rc<Book>,
+    pub(super) sheet: Sheet,
+}
+
+impl PartialEq for SheetsProps {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.book, &other.book) && (self.lang, self.sheet) == (other.lang, other.sheet)
+    }
+}
+
+#[component]
+pub(super) fn Sheets(&SheetsProps { ref app, lang, ref book, sheet }: &SheetsProps) -> Html {
+    let (first, warnings) = (use_state_eq(|| 0), book.warnings());
+    let tab = |own: Sheet, name: String| {
+        html! { <button class="tab" aria-pressed={(own == sheet).to_string()} onclick={app.sends(Grading::Show(own))}>{ name }</button> }
+    };
+    let content = match sheet {
+        Sheet::Marks => marks(app, lang, book, *first),
+        Sheet::Mistakes => mistakes(app, lang, book),
+        Sheet::Warnings => to_look_at(lang, &warnings),
+    };
+    let turn = {
+        let first = first.setter();
+        Callback::from(move |value: String| first.set(value.parse().unwrap_or(0)))
+    };
+    let count = book.students.len();
+    let pages: Vec<_> = (0..count)
+        .step_by(PAGE)
+        .map(|from| (from.to_string(), format!("{}–{}", from + 1, count.min(from + PAGE))))
+        .collect();
+    let pages: Vec<_> = pages.iter().map(|(value, name)| (value.as_str(), name.as_str())).collect();
+    html! {
+        <>
+            <div class="pane-head">
+                { tab(Sheet::Marks, lang.book_marks().to_owned()) }
+                { tab(Sheet::Mistakes, lang.book_mistakes().to_owned()) }
+                <span class={(!warnings.is_empty()).then_some("urgent")}>{ tab(Sheet::Warnings, format!("{} ({})", lang.book_warnings(), lang.number(warnings.len()))) }</span>
+                <span class="gap" />
+                if pages.len() > 1 && sheet == Sheet::Marks { { select(lang.book_students(), &pages, &first.to_string(), turn) } }
+                <span role="status" class="muted">{ rich(&lang.book_count_students(count)) }</span>
+            </div>
+            <div class="book-sheet" tabindex="0" role="group" aria-label={lang.book_title()}>{ content }</div>
+        </>
+    }
+}
+
+/// The class that colours a cell.
+pub(super) fn tone(cell: &Cell) -> &'static str {
+    match cell.outcome {
+        Outcome::Right => "good",
+        Outcome::Wrong if cell.earned > Points::NONE => "found",
+        Outcome::Wrong => "bad",
+        Outcome::Blank => "faint",
+        Outcome::Unreadable | Outcome::Undecided => "current",
+    }
+}
+
+fn marks(app: &App, lang: Lang, book: &Book, first: usize) -> Html {
+    let row = |(student, own): (usize, &Student)| {
+        let cell = |(column, cell): (usize, &Cell)| {
+            let face = match cell.outcome {
+                _ if cell.needs_person() => "?".to_owned(),
+                Outcome::Blank if cell.changed.is_none() => "–".to_owned(),
+                _ => cell.points().shown(lang),
+            };
+            html! {
+                <td><button class={classes!(tone(cell), cell.changed.map(|_| "changed"))} title={cell.verdict(lang)}
+                    onclick={app.sends(Grading::Review { student, column })}>{ face }</button></td>
+            }
+        };
+        let is_open = own.cells.iter().any(Cell::needs_person);
+        html! {
+            <tr>
+                <th scope="row">{ own.name.clone() }</th>
+                { for own.cells.iter().enumerate().map(cell) }
+                <td class="total">{ own.total().shown(lang) }if is_open { { " + ?" } }</td>
+            </tr>
+        }
+    };
+    let heading = |name: &str, points: Points| html! { <th scope="col">{ name }<small class="muted">{ format!(" / {}", points.shown(lang)) }</small></th> };
+    html! {
+        <>
+            <table class="marks" aria-label={lang.book_marks()}>
+                <thead><tr>
+                    <th scope="col">{ lang.book_student() }</th>
+                    for column in &book.columns { { heading(&column.name, column.points) } }
+                    { heading(lang.book_total(), book.most()) }
+                </tr></thead>
+                <tbody>{ for book.students.iter().enumerate().skip(first).take(PAGE).map(row) }</tbody>
+            </table>
+            <p class="muted legend">{ lang.book_legend() }</p>
+        </>
+    }
+}
+
+fn mistakes(app: &App, lang: Lang, book: &Book) -> Html {
+    let more = |count: usize, shown: usize| {
+        (count > shown).then(|| html! { <span class="muted">{ rich(&lang.book_more(count - shown)) }</span> })
+    };
+    let question = |column: usize| {
+        let groups = Some(book.groups(column)).filter(|groups| !groups.is_empty())?;
+        let group = |group: &finita_gradebook::Group| {
+            let reasons = book.shared_reasons(column, group);
+            let name = |&student: &usize| html! { <button class="link" onclick={app.sends(Grading::Review { student, column })}>{ book.students[student].name.clone() }</button> };
+            html! {
+                <li>
+                    <b>{ rich(&lang.book_count_students(group.students.len())) }</b>
+                    <div>
+                        for reason in reasons.iter().take(MOST_REASONS) { <p>{ reason.clone() }</p> }
+                        { more(reasons.len(), MOST_REASONS) }
+                        <div class="row wrapping">{ for group.students.iter().take(MOST_NAMES).map(name) }{ more(group.students.len(), MOST_NAMES) }</div>
+                    </div>
+                </li>
+            }
+        };
+        Some(html! {
+            <section class="mistakes">
+                <h3>{ format!("{} {}", lang.book_question(), book.columns[column].name) }</h3>
+                <ol>{ for groups.iter().take(MOST_GROUPS).map(group) }</ol>
+                { more(groups.len(), MOST_GROUPS) }
+            </section>
+        })
+    };
+    let questions: Vec<Html> = (0..book.columns.len()).filter_map(question).collect();
+    html! { if questions.is_empty() { <p class="muted legend">{ lang.book_no_mistakes() }</p> } else { { for questions } } }
+}
+
+fn to_look_at(lang: Lang, warnings: &[(String, String)]) -> Html {
+    html! {
+        if warnings.is_empty() {
+            <p class="muted legend">{ lang.book_no_warnings() }</p>
+        } else {
+            <table class="grades" aria-label={lang.book_warnings()}>
+                <thead><tr><th scope="col">{ lang.book_about() }</th><th scope="col">{ lang.book_reasons() }</th></tr></thead>
+                <tbody>for (about, reason) in warnings.iter().take(MOST_WARNINGS) { <tr><th scope="row">{ about.clone() }</th><td>{ reason.clone() }</td></tr> }</tbody>
+            </table>
+            if warnings.len() > MOST_WARNINGS { <p class="muted legend">{ rich(&lang.book_more(warnings.len() - MOST_WARNINGS)) }</p> }
+        }
+    }
+}

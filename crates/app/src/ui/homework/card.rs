@@ -1,0 +1,115 @@
+//! A question as it stands in a notebook: on its page, while that is written, and presented.
+
+use super::tabs::look;
+use crate::app::App;
+use crate::ui::notebook::remarks;
+use crate::ui::{lesson, markup::rich, thumbnail::Thumbnail};
+use finita_marking::Points;
+use finita_notebook::{Asked, Block};
+use finita_text::Lang;
+use finita_workbench::{Answering, DialogKind, Notebooks, PageMessage, Progress, Reader, Workbench};
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// Its name, its kind and its points.
+pub(super) fn title(asked: &Asked, lang: Lang) -> Html {
+    let points = Some(asked.question.points).filter(|&points| points != Points::NONE);
+    html! {
+        <>
+            <b>{ format!("{} {}", asked.label(), asked.question.ask.title(lang)) }</b>
+            if let Some(points) = points { { " " }<span class="muted worth">{ rich(&points.counted(lang)) }</span> }
+        </>
+    }
+}
+
+/// The expression that it gives, and what its settings ask for.
+pub(super) fn terms(asked: &Asked, lang: Lang) -> Html {
+    if asked.awaits_name() {
+        return html! { <p class="muted">{ lang.print_personal() }</p> };
+    }
+    html! {
+        <>
+            if let Some(expression) = asked.question.expression() { <p class="given-expression">{ rich(&expression) }</p> }
+            if !asked.question.terms.is_empty() { <p class="muted terms">{ rich(&asked.question.terms) }</p> }
+        </>
+    }
+}
+
+pub(in crate::ui) fn card(
+    app: &App,
+    bench: &Workbench,
+    reader: &Reader,
+    index: usize,
+    asked: &Asked,
+) -> Html {
+    let (lang, progress) = (bench.lang(), reader.progress(asked));
+    let (class, sign, words) = look(progress, lang);
+    let action = if progress == Progress::Blank { lang.desk_answer() } else { lang.desk_open() };
+    html! {
+        <div class="question">
+            <div class="row wrapping">
+                <div class="gap"><p>{ title(asked, lang) }</p>{ terms(asked, lang) }</div>
+                if progress != Progress::Blank { <span class={classes!("progress", class)}>{ format!("{sign} {words}") }</span> }
+                <button class={(progress != Progress::Done).then_some("primary")} aria-label={format!("{action}: {}", asked.name)}
+                    onclick={app.sends(Answering::Open(index))}>{ action }</button>
+            </div>
+            { givens(asked, lang) }
+            { remarks(&reader.notebook().blocks()[index].remarks(lang)) }
+        </div>
+    }
+}
+
+/// Small pictures of the automata that it gives.
+fn givens(asked: &Asked, lang: Lang) -> Html {
+    let documents = asked.picture().map_or(&[][..], |_| asked.question.given.documents());
+    html! {
+        if !documents.is_empty() {
+            <div class="givens">for document in documents { <Thumbnail document={Rc::new(document.clone())} {lang} /> }</div>
+        }
+    }
+}
+
+/// As its author sees it.
+pub(in crate::ui) fn sketch(block: &Block, asked: &Asked, lang: Lang) -> Html {
+    let key = asked.drawing().filter(|_| asked.question.ask.has_key());
+    html! {
+        <>
+            <p>{ title(asked, lang) }</p>
+            { terms(asked, lang) }
+            if !asked.question.is_checked { <p class="muted">{ lang.form_unchecked() }</p> }
+            { givens(asked, lang) }
+            if let Some(key) = key { <div class="givens"><span class="muted">{ lang.form_key() }</span><Thumbnail document={Rc::new(key.clone())} {lang} /></div> }
+            { remarks(&block.remarks(lang)) }
+        </>
+    }
+}
+
+/// In front of a class.
+pub(in crate::ui) fn slide(app: &App, bench: &Workbench, asked: &Asked) -> Html {
+    let lang = bench.lang();
+    match bench.player().filter(|_| asked.picture().is_some()) {
+        Some(player) => lesson::content(app, bench, player),
+        None => {
+            html! { <div class="slide"><div class="centred"><p>{ title(asked, lang) }</p>{ terms(asked, lang) }</div></div> }
+        }
+    }
+}
+
+/// What ends a notebook's page: how much is done, Hand in, and the worksheet to go on with.
+pub(in crate::ui) fn foot(app: &App, lang: Lang, reader: &Reader) -> Html {
+    let questions = reader.notebook().questions();
+    let total = questions.clone().count();
+    let done = questions.filter(|(_, asked)| reader.progress(asked) == Progress::Done).count();
+    let next = reader.next_worksheet();
+    html! {
+        if total > 0 || next.is_some() {
+            <div class="worksheet-foot row wrapping">
+                if total > 0 {
+                    <span class="gap">{ rich(&lang.progress_count(done, total)) }</span>
+                    <button class="primary" onclick={app.sends(PageMessage::OpenDialog(DialogKind::HandIn))}>{ lang.hand_in() }</button>
+                }
+                if let Some(next) = next { <button class="next-worksheet" onclick={app.sends(Notebooks::OpenClass(next))}>{ (next.title)(lang) }{ " →" }</button> }
+            </div>
+        }
+    }
+}
