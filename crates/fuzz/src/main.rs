@@ -1,9 +1,10 @@
 //! Feeds the reader that `FINITA_READER` names. Whatever it takes must survive being saved and opened again.
 #![no_main]
 
-use finita_core::{Manner, Plus, Regex, Spelling};
+use finita_core::{Budget, Manner, Plus, Regex, Spelling};
 use finita_document::{Document, Link, Readings, export, fa, label, open_all, read_expression};
-use finita_notebook::Notebook;
+use finita_marking::{Answer, Demand, Paper};
+use finita_notebook::{Edition, Notebook};
 use finita_text::Lang;
 use std::sync::LazyLock;
 
@@ -28,6 +29,32 @@ fn import(bytes: &[u8]) {
     readings.long_is_symbol = [None, Some(true), Some(false)][bytes.len() % 3];
     if let Ok(contents) = open_all(bytes, readings.loosely(bytes.len().is_multiple_of(5))) {
         contents.found().iter().for_each(|import| survives(&import.document));
+    }
+}
+
+/// A question of each kind that reads its answer in a way of its own.
+const WORKSHEET: &str = "```finita ask=subsets example=three-state-epsilon\n```
+```finita ask=closure example=three-state-epsilon\n```
+```finita ask=minimize example=contains-11\n```
+```finita ask=minimize method=partition example=contains-11\n```
+```finita ask=run word=0 example=even-zeros\n```
+```finita ask=product example=even-zeros second=example:contains-11\n```
+```finita ask=words expr=a*b\n```
+```finita ask=expression expr=a*b\n```
+```finita ask=dfa expr=a*b\n```";
+
+/// Judges a loose file, or each answer of a handed-in one, as the answer to every question.
+fn judge(text: &str) {
+    thread_local!(static NOTEBOOK: Notebook = Notebook::read(WORKSHEET, Lang::EN));
+    let handed_in: Vec<Answer> =
+        Paper::read(text, Lang::EN).unwrap_or_default().answers.into_values().collect();
+    for (_, asked) in NOTEBOOK.with(Notebook::clone).questions() {
+        let (question, loose) = (&asked.question, asked.question.answer_in(text).ok());
+        for answer in handed_in.iter().chain(loose.iter().map(|(answer, _)| answer)) {
+            assert!(
+                question.judge(answer, Demand::Everything, Budget::states(2000)).earned <= question.points
+            );
+        }
     }
 }
 
@@ -70,7 +97,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                     .collect::<Vec<_>>()
             };
             assert_eq!(titles(&Notebook::read(&notebook.spliced(0..0, "# A"), Lang::EN)), titles(&notebook));
+            let _ = [Edition::Students, Edition::WorkedKey].map(|edition| notebook.edition(edition));
         }
+        "answers" => judge(&text),
         // Other programs' formats are told apart by content, so their seeds choose the reader.
         _ => import(bytes),
     }
