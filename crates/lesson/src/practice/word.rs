@@ -85,7 +85,8 @@ impl Task for TellingApart {
 
     /// The table has no row for the first state, and its first column holds the names.
     fn cell(&self) -> Option<(usize, usize)> {
-        Some((self.pair[1].index() - 1, self.pair[0].index() + 1))
+        let [first, second] = self.pair.map(StateId::index);
+        Some((first.max(second) - 1, first.min(second) + 1))
     }
 
     fn asked(&self, _: usize) -> Vec<StateId> {

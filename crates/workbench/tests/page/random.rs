@@ -186,7 +186,14 @@ impl World {
         come_to_rest(tab);
         let seen = Seen::in_tab(tab);
         let other = Browser { language: tab.bench.lang().code().to_owned(), ..Browser::default() };
-        assert_eq!(Seen::in_tab(other.open(&tab.bench.share_link()).settle()).0, seen.0, "by the link");
+        let shared = Seen::in_tab(other.open(&tab.bench.share_link()).settle()).0;
+        if tab.bench.reader().is_some_and(|reader| reader.notebook().is_worksheet())
+            && tab.bench.presenting().is_none()
+        {
+            assert_eq!(shared.1, Some(0), "a worksheet is shared from its top");
+        } else {
+            assert_eq!(shared, seen.0, "by the link");
+        }
         let lang = tab.bench.lang();
         self.reload(side);
         // The other tab may have changed what this browser prefers.

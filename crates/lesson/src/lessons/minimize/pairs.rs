@@ -165,12 +165,12 @@ impl TableFilling {
         Explanation::new(formulas, sentence)
     }
 
-    /// The equivalent pairs that practice asks about at a step. They are strewn over the steps that have questions, so
+    /// The equivalent pairs that practice asks about at a step. They are strewn over the steps that mark a pair, so
     /// that a question's place does not tell its answer.
     fn alike_at(&self, step: usize) -> impl Iterator<Item = [StateId; 2]> {
         let first =
             self.steps.iter().position(|step| matches!(step, Step::Mark(_) | Step::Merge)).unwrap_or(0);
-        let places = self.steps.len() - first;
+        let places = (self.marks.len() - self.at_once).max(1);
         let pairs =
             self.merging.classes.iter().flat_map(|class| class.windows(2)).map(|pair| [pair[0], pair[1]]);
         pairs.filter(move |[p, q]| step == first + (7 * p.index() + 11 * q.index()) % places)
