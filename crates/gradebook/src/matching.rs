@@ -56,13 +56,17 @@ pub(crate) fn question(file: &str, names: &[Vec<String>]) -> Option<usize> {
         .strip_suffix(')')
         .and_then(|rest| rest.rsplit_once('('))
         .filter(|(_, count)| count.bytes().all(|byte| byte.is_ascii_digit()));
+    let counted = copied.map(|_| name_parts(stems[0]));
     stems.extend(copied.map(|(stem, _)| stem));
 
     let stems: Vec<Vec<String>> = stems.into_iter().map(name_parts).collect();
-    let matches = stems.iter().flat_map(|stem| {
-        (0..names.len()).filter(move |&index| ends_with(stem, &names[index])).map(move |index| (stem, index))
-    });
-    matches
+    // Its count is no digit of the number before it: that file is not `q11`.
+    let answers = |stem: &Vec<String>, name: &[String]| {
+        if counted.as_ref() == Some(stem) { stem.ends_with(name) } else { ends_with(stem, name) }
+    };
+    let pairs = stems.iter().flat_map(|stem| (0..names.len()).map(move |index| (stem, index)));
+    pairs
+        .filter(|&(stem, index)| answers(stem, &names[index]))
         .max_by_key(|&(stem, index)| (names[index].concat().len(), stem.ends_with(&names[index])))
         .map(|(_, index)| index)
 }

@@ -86,7 +86,13 @@ fn moodle_and_classroom_name_the_student() {
     ]);
     assert_eq!(
         rows(&book),
-        ["Ana Lima,2,0,0,0,2", "Ana Lima (2),0,1,0,0,1", "Bo,2,0,0,0,2", "Cy,0,1,0,0,1", "Di Wu,2,0,0,0,2"]
+        [
+            "Ana Lima,2,0,0,0,2",
+            "\"Ana Lima (2)\",0,1,0,0,1",
+            "Bo,2,0,0,0,2",
+            "Cy,0,1,0,0,1",
+            "Di Wu,2,0,0,0,2"
+        ]
     );
     assert_eq!(book.warnings().len(), 2, "the namesakes are pointed out");
 }
