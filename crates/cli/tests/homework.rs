@@ -87,7 +87,7 @@ fn an_exam_gives_away_neither_its_key_nor_the_number_of_rows() {
         )
     };
     let (few, many) = (exam("r -> r: a"), exam("p -> p: a, b\nr -> q: a"));
-    for (to, row) in [("html", "<tr"), ("latex", r"\hline")] {
+    for (to, row) in [("html", "<tr"), ("latex", r"\hbox to\linewidth")] {
         let sheet = |exam: &str| finita(&format!("publish - --to {to}"), exam).1;
         assert!(sheet(&few).matches(row).count() > 6);
         assert_eq!(sheet(&few).matches(row).count(), sheet(&many).matches(row).count());
@@ -97,4 +97,11 @@ fn an_exam_gives_away_neither_its_key_nor_the_number_of_rows() {
         );
     }
     assert!(!finita("publish - --to md", &few).1.contains("bb"));
+}
+
+#[test]
+fn a_drawing_that_cannot_be_read_is_not_taken_for_a_table() {
+    let (status, _, said) = check("start: A\nA -> B: a\nB -> A b");
+    assert_eq!(status, 2);
+    assert!(said.contains("Line 3, column 8"), "{said}");
 }

@@ -43,10 +43,10 @@ pub use exercise::Exercise;
 pub use expression::expression_error;
 pub use expression::read_expression;
 #[doc(hidden)]
-pub use import::decoded;
-#[doc(hidden)]
 pub use import::table::raw::{MarkedName, RawRow};
 pub use import::{Contents, links, open, open_all, read};
+#[doc(hidden)]
+pub use import::{decoded, is_other_than_table};
 pub use label::Label;
 #[doc(hidden)]
 pub use latex::respell;

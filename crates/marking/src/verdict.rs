@@ -102,7 +102,10 @@ impl Question {
                 Ok((Answer { is_drawn: true, ..drawn }, Vec::new()))
             }
             Task::Tables(construction) => {
-                let (result, remarks) = construction.read(text)?;
+                let (result, remarks) = construction.read(text).map_err(|cause| {
+                    let is_drawing = self.can_be_drawn() && finita_document::is_other_than_table(text);
+                    self.drawing(&drawn).err().filter(|_| is_drawing).unwrap_or(cause)
+                })?;
                 let mut tables = self.tables(&Answer::default());
                 tables.pop();
                 tables.push(result);

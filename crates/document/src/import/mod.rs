@@ -154,6 +154,12 @@ pub fn decoded(bytes: &[u8]) -> Result<(String, Vec<Notice>), Error> {
     decode::decode(bytes).map(|(text, notices)| (text, notices.0))
 }
 
+/// Whether a text is meant as an automaton in a format other than a table, however faulty it is.
+pub fn is_other_than_table(text: &str) -> bool {
+    let text = unfenced(text).trim();
+    is_json(text) || jflap::is_xml(text) || dot::is_graph(text) || fa::is_meant(text)
+}
+
 /// What is copied from a chat or a README often comes in a code fence.
 fn unfenced(text: &str) -> &str {
     let inside = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
