@@ -21,6 +21,7 @@ mod subsets;
 mod words;
 
 pub use closures::Closures;
+pub use drawn::Drawn;
 pub use form::{Form, GivenRow, Row, Rows, Slot, Table};
 pub use minimal::{Method, Minimization};
 pub use product::ProductTable;

@@ -1,13 +1,16 @@
 //! The question that is being answered: its answer, and what has been said about that.
 
+mod drawn;
 mod feedback;
 mod tables;
 
+pub(crate) use drawn::paint_faults;
 pub use feedback::Feedback;
 pub(crate) use feedback::Telling;
 pub use tables::{Cursor, TableEdit};
 
 use crate::Work;
+use finita_diagram::Marks;
 use finita_document::{Document, fa};
 use finita_marking::table::{Form, Table};
 use finita_marking::{Answer, Question, Shape};
@@ -80,6 +83,13 @@ impl Desk {
     /// Whether the table on screen is one that may be drawn instead.
     pub fn shows_result(&self) -> bool {
         self.question.can_be_drawn() && self.shown + 1 == self.forms.len()
+    }
+
+    /// Adds what the last check has found to the marks of the canvas.
+    pub fn paint(&self, marks: &mut Marks) {
+        if let (Some(feedback), Some(work)) = (&self.feedback, self.work()) {
+            paint_faults(&feedback.verdict, work.document(), marks);
+        }
     }
 
     pub fn tool(&self) -> Tool {

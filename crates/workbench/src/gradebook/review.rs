@@ -1,5 +1,6 @@
 //! One cell of the book, opened: the student's own answer, and what is wrong with it.
 
+use crate::desk::paint_faults;
 use finita_core::Run;
 use finita_diagram::{Marks, Scene, Tone, layout};
 use finita_document::{Document, Label, Link, Word};
@@ -19,7 +20,7 @@ pub struct Review {
     pub forms: Vec<Form>,
     /// Its tables with their marks.
     pub verdict: Verdict,
-    /// The drawing, with the way that its counterexample takes.
+    /// The drawing, with its faults or the way that its counterexample takes.
     pub picture: Option<(Scene, Marks)>,
     /// It opens the drawing, and runs its counterexample on it.
     pub link: Option<Link>,
@@ -70,6 +71,7 @@ impl Review {
                 let scene = Scene::new(&drawing);
                 let mut marks = Marks::all(&scene, Tone::Plain, Tone::Plain);
                 word.and_then(|word| trace(&drawing, word, &mut marks));
+                paint_faults(&verdict, &drawing, &mut marks);
                 (scene, marks)
             });
         let link = drawing.map(|drawing| {

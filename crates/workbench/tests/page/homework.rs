@@ -151,3 +151,34 @@ fn a_changed_mark_comes_back_with_the_same_answer() {
     }]));
     assert_eq!(totals(tab.settle()).unwrap(), ["0", "1"]);
 }
+
+#[test]
+fn the_faults_of_a_drawn_table_are_shown_on_the_drawing() {
+    use finita_diagram::Tone;
+    let sheet = "```finita ask=subsets\nstart: p\naccept: q\np -> p: a, b\np -> q: a\n```";
+    let mut tab = open(&Browser::default(), sheet);
+    let block = tab.reader().notebook().questions().next().unwrap().0;
+    tab.send(Answering::Open(block)).send(Answering::Draw(true));
+    let wrong = |tab: &Tab| {
+        let (mut marks, drawing) = (tab.bench.work().editor().marks(), tab.bench.work().document());
+        tab.bench.desk().unwrap().paint(&mut marks);
+        let name = |state: usize| drawing.states[state].name.clone();
+        let states =
+            (0..drawing.states.len()).filter(|&state| marks.state(state).tone == Tone::Bad).map(name);
+        let edges = drawing.edges.iter().zip(&marks.edges).filter(|(_, mark)| mark.tone == Tone::Bad);
+        states
+            .chain(edges.map(|(edge, _)| format!("{} {}", name(edge.from), name(edge.to))))
+            .collect::<Vec<_>>()
+    };
+    tab.type_text(&"start: {p}\n{p} -> {p}: b\n{p} -> S: a\nS -> S: a, b".replace('S', "\"{p,q}\""));
+    assert_eq!(wrong(&tab), [""; 0]);
+    assert_eq!(wrong(tab.send(Answering::Check)), ["{p,q}", "{p,q} {p,q}"]);
+    assert_eq!(wrong(tab.type_text("start: {p}")), [""; 0]);
+}
+
+#[test]
+fn a_shared_worksheet_opens_at_its_top() {
+    let mut tab = open(&Browser::default(), SHEET);
+    let student = Browser::default().open(&tab.send(Answering::Open(2)).bench.share_link());
+    assert_eq!((student.reader().at(), student.bench.desk().is_some()), (0, false));
+}

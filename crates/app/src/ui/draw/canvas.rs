@@ -141,6 +141,8 @@ fn Canvas(CanvasProps { app, takes_focus }: &CanvasProps) -> Html {
     let bench = app.bench();
     let (editor, lang) = (bench.work().editor(), bench.lang());
     let document = editor.document();
+    let mut marks = editor.marks();
+    bench.desk().inspect(|desk| desk.paint(&mut marks));
     let group = |parts: Vec<svg::Element>| html! { <g>{ for parts.into_iter().map(element) }</g> };
     html! {
         <div class="stage">
@@ -151,7 +153,7 @@ fn Canvas(CanvasProps { app, takes_focus }: &CanvasProps) -> Html {
                 {oncontextmenu} {onkeydown} onkeyup={lift.reform(|_| ())} onblur={lift.reform(|_| ())}>
                 <svg class="diagram" aria-hidden="true">
                     <g transform={transform(editor.camera())}>
-                        { layers(editor.scene(), &editor.marks(), Manner { is_tree: false, is_pointable: false }, group(editor.highlights())) }
+                        { layers(editor.scene(), &marks, Manner { is_tree: false, is_pointable: false }, group(editor.highlights())) }
                         { group(editor.tools()) }
                     </g>
                 </svg>
