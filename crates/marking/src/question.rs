@@ -39,6 +39,11 @@ pub enum Matter {
 }
 
 impl Matter {
+    pub fn expression(&self, lang: Lang) -> Option<Rich> {
+        let Self::Expression(regex) = self else { return None };
+        Some(Pen::new(&over_symbols(&[]), lang).to_extent(finita_text::Extent::Page).expression(regex, 0))
+    }
+
     pub fn documents(&self) -> &[Document] {
         match self {
             Self::Automaton(document) => std::slice::from_ref(document),
@@ -196,10 +201,7 @@ impl Question {
 
     /// The expression that is given, if one is.
     pub fn expression(&self) -> Option<Rich> {
-        let Matter::Expression(regex) = &self.given else { return None };
-        Some(
-            Pen::new(&over_symbols(&[]), self.lang).to_extent(finita_text::Extent::Page).expression(regex, 0),
-        )
+        self.given.expression(self.lang)
     }
 }
 

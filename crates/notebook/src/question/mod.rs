@@ -145,6 +145,11 @@ impl Asked {
         }
     }
 
+    /// The key as its author wrote it, if that is an expression.
+    pub fn key_expression(&self, lang: Lang) -> Option<Rich> {
+        self.matter.expression(lang).filter(|_| self.question.ask.has_key())
+    }
+
     /// "3." or "1a.", as it stands before the task.
     pub fn label(&self) -> String {
         format!("{}.", self.name.trim_end_matches('.'))

@@ -5,7 +5,7 @@ use crate::library::Sort;
 use crate::reader::Reader;
 use crate::{Dialog, FormEdit, Mode, Shelving, Workbench};
 use finita_document::Document;
-use finita_notebook::{Block, Notebook, QuestionForm, Spot, Supply};
+use finita_notebook::{Block, Notebook, Paragraph, QuestionForm, Spot, Supply};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -19,6 +19,8 @@ pub struct Setter {
     blocks: Range<usize>,
     /// The block that it makes; `None` until it has an automaton.
     pub preview: Option<Block>,
+    /// The prose before that block.
+    pub task: Vec<Paragraph>,
     /// The automata of the library, to choose from.
     pub automata: Vec<Rc<Document>>,
 }
@@ -42,6 +44,7 @@ impl Setter {
 
     fn refresh(&mut self, notebook: &Notebook) {
         let (written, block) = self.written(notebook);
+        self.task = written.task(block);
         self.preview = written.blocks().get(block).filter(|_| !self.form.is_empty()).cloned();
     }
 }
@@ -83,6 +86,7 @@ impl Workbench {
             form,
             blocks,
             preview: None,
+            task: Vec::new(),
             automata: automata.filter(|own| !own.states.is_empty()).collect(),
         };
         setter.refresh(notebook);

@@ -78,6 +78,7 @@ pub(in crate::ui) fn sketch(block: &Block, asked: &Asked, lang: Lang) -> Html {
             { terms(asked, lang) }
             if !asked.question.is_checked { <p class="muted">{ lang.form_unchecked() }</p> }
             { givens(asked, lang) }
+            if let Some(key) = asked.key_expression(lang) { <p><span class="muted">{ lang.form_key() }{ " " }</span><span class="given-expression">{ rich(&key) }</span></p> }
             if let Some(key) = key { <div class="givens"><span class="muted">{ lang.form_key() }</span><Thumbnail document={Rc::new(key.clone())} {lang} /></div> }
             { remarks(&block.remarks(lang)) }
         </>

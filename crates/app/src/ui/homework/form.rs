@@ -2,8 +2,8 @@
 
 use super::card;
 use crate::app::App;
-use crate::ui::markup::rich;
 use crate::ui::widgets::{ExpressionField, TextField, select};
+use crate::ui::{markup::rich, notebook::paragraphs};
 use finita_document::{examples, fa, pack};
 use finita_lesson::Source;
 use finita_marking::{Ask, OPERATIONS};
@@ -215,7 +215,9 @@ impl Fields<'_> {
             return html! { <p class="muted">{ lack }</p> };
         };
         match block.question() {
-            Some(asked) => card::sketch(block, asked, lang),
+            Some(asked) => {
+                html! { <>{ paragraphs(&self.setter.task) }{ card::sketch(block, asked, lang) }</> }
+            }
             None => html! { <div class="remarks" role="alert">{ block.cause().as_ref().map(rich) }</div> },
         }
     }
