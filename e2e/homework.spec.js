@@ -1,3 +1,5 @@
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
 import { cell, feedback, handIn, openQuestion, pasteTable, typeCells, writeAutomaton } from "./homework.js";
 import { button, downloaded, expect, lines, menu, phone, source, state, test } from "./support.js";
 
@@ -221,6 +223,19 @@ test("a worksheet of the course gives hints by degrees, and keeps its ticks", as
   await page.goto("#example=just-one");
   await menu(page, "Examples and exercises");
   await expect(page.getByRole("button", { name: "Worksheet 1" })).toContainText("1 of 7 done");
+});
+
+test("a folder that is dropped on a worksheet is marked", async ({ page }) => {
+  const folder = fileURLToPath(new URL("../crates/cli/tests/homework/", import.meta.url));
+  await page.goto(`#md=${encodeURIComponent(await readFile(`${folder}worksheet.md`, "utf8"))}`);
+  await expect(button(page, "Answer: 1a")).toBeVisible();
+  // Only the browser itself can make a drop that holds a folder.
+  const browser = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await browser.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data: { items: [], files: [`${folder}class`], dragOperationsMask: 1 } });
+  }
+  const rows = page.getByRole("table", { name: "Marks" }).locator("tbody tr");
+  await expect.poll(() => lines(rows)).toEqual(["Ana Álvarez 2 1 3 1 0.5 7.5", "bruno 2 – – – – 2"]);
 });
 
 test("each student's own question waits for their name", async ({ page }) => {

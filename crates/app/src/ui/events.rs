@@ -1,8 +1,8 @@
 //! What a person does to the whole page: keys, pasting, and dropping files.
 
-use super::{files, gradebook, keys};
+use super::{dropped::Dropped, files, gradebook, keys};
 use crate::app::App;
-use finita_workbench::{Dialog, DialogKind, Focus, Marking, Opening, PageMessage};
+use finita_workbench::{Dialog, DialogKind, Focus, Grading, Marking, Opening, PageMessage};
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent, Event, KeyboardEvent};
@@ -38,19 +38,25 @@ fn paste(app: &App, event: &Event) {
 }
 
 fn drop_files(app: &App, event: &Event) {
-    let dropped = event.dyn_ref().and_then(DragEvent::data_transfer).and_then(|data| data.files());
-    let Some(dropped) = dropped.filter(|dropped| dropped.length() > 0) else { return };
+    let data = event.dyn_ref().and_then(DragEvent::data_transfer);
+    let Some(dropped) = data.as_ref().and_then(Dropped::of) else { return };
     event.prevent_default();
+    let has_folder = matches!(dropped, Dropped::Entries(_));
+    let has_questions = app.bench().reader().is_some_and(|own| own.notebook().questions().next().is_some());
+    if has_folder && has_questions && app.bench().gradebook().is_none() {
+        app.send(Grading::Open);
+    }
     if app.bench().gradebook().is_some() {
-        return gradebook::take(app, &dropped);
+        return gradebook::take(app, dropped.files());
     }
     // Many files at once are answers to grade, or else those that a notebook wants.
-    let are_answers = dropped.length() > 1 && app.bench().reader().is_none();
+    let is_one = matches!(&dropped, Dropped::Files(files) if files.len() == 1);
+    let are_answers = !is_one && app.bench().reader().is_none();
     let is_grading = are_answers || matches!(app.bench().dialog(), Some(Dialog::Grades(_)));
     if is_grading {
         app.send(PageMessage::OpenDialog(DialogKind::Grades));
-        files::read(&dropped, app.on(Marking::Grade));
+        files::read(dropped.files(), app.on(Marking::Grade));
     } else {
-        files::read(&dropped, app.on(Opening::File));
+        files::read(dropped.files(), app.on(Opening::File));
     }
 }

@@ -6,6 +6,9 @@ use finita_workbench::File;
 use web_sys::{FileList, HtmlInputElement};
 use yew::prelude::*;
 
+/// Files by their paths. There is none at a path that the browser would not open.
+pub(super) type Chosen = Vec<(String, Option<gloo::file::File>)>;
+
 /// A file's name, or its path if a folder was chosen.
 fn name_of(file: &gloo::file::File) -> String {
     let path = js_sys::Reflect::get(AsRef::<web_sys::File>::as_ref(file), &"webkitRelativePath".into());
@@ -14,28 +17,37 @@ fn name_of(file: &gloo::file::File) -> String {
 
 /// Begins at once to read a file, unless it has more bytes than `longest`.
 pub(super) fn content(
-    file: &gloo::file::File,
+    file: Option<&gloo::file::File>,
     longest: usize,
 ) -> impl Future<Output = Result<Vec<u8>, Problem>> + use<> {
-    let begun = (file.size() <= longest as u64).then(|| gloo::file::futures::read_as_bytes(file));
-    async move { begun.ok_or(Problem::Over(Limit::Bytes))?.await.map_err(|_| Problem::NotText) }
+    let begun = match file {
+        Some(file) if file.size() <= longest as u64 => Ok(gloo::file::futures::read_as_bytes(file)),
+        Some(_) => Err(Problem::Over(Limit::Bytes)),
+        None => Err(Problem::NotText),
+    };
+    async move { begun?.await.map_err(|_| Problem::NotText) }
+}
+
+pub(super) fn named(files: &FileList) -> Chosen {
+    let files = gloo::file::FileList::from(files.clone());
+    in_order(files.iter().map(|file| (name_of(file), Some(file.clone()))).collect())
 }
 
 /// Files in the order of their names. Hidden ones in a folder are left out.
-pub(super) fn named(files: &FileList) -> Vec<(String, gloo::file::File)> {
-    let files = gloo::file::FileList::from(files.clone());
-    let mut files: Vec<_> = files.iter().map(|file| (name_of(file), file.clone())).collect();
+pub(super) fn in_order(mut files: Chosen) -> Chosen {
     files.retain(|(name, _)| !name.contains("/."));
     files.sort_by(|a, b| finita_core::natural_order(&a.0, &b.0));
     files
 }
 
 /// Reads files one after another, so that the page answers between them.
-pub(super) fn read(files: &FileList, onread: Callback<File>) {
-    let files = named(files);
+pub(super) fn read(files: impl Future<Output = Chosen> + 'static, onread: Callback<File>) {
     wasm_bindgen_futures::spawn_local(async move {
-        for (name, file) in files {
-            onread.emit(File { name, bytes: content(&file, Limit::Bytes.value()).await.map_err(Into::into) });
+        for (name, file) in files.await {
+            onread.emit(File {
+                name,
+                bytes: content(file.as_ref(), Limit::Bytes.value()).await.map_err(Into::into),
+            });
         }
     });
 }
@@ -45,7 +57,7 @@ pub(super) fn chooser(id: &str, is_folder: bool, onread: Callback<File>) -> Html
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         if let Some(files) = input.files() {
-            read(&files, onread.clone());
+            read(std::future::ready(named(&files)), onread.clone());
         }
         input.set_value("");
     };

@@ -4,6 +4,7 @@ mod classroom;
 mod diagram;
 mod dialogs;
 mod draw;
+mod dropped;
 mod events;
 mod exercise;
 mod export;

@@ -5,14 +5,14 @@ mod sheets;
 
 pub(super) use review::review;
 
-use super::files::{self, choose};
+use super::files::{self, Chosen, choose};
 use super::markup::rich;
 use crate::app::App;
 use finita_gradebook::Pile;
 use finita_text::{Lang, Rich};
 use finita_workbench::{File, Gradebook, Grading, Stage};
 use sheets::Sheets;
-use web_sys::{FileList, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 /// So many files are read at once.
@@ -43,8 +43,8 @@ pub(super) fn screen(app: &App, lang: Lang, gradebook: &Gradebook) -> Html {
                 <p class="muted">{ rich(&lang.book_limits(Pile::LONGEST_ZIP / 1_000_000, Pile::MOST_ENTRIES, Pile::MOST_UNPACKED / 1_000_000)) }</p>
             </div>
         },
+        Stage::Reading(_, 0) | Stage::Marking(_, 0) => progress(lang.work_begun().into(), 0, 0),
         Stage::Reading(done, total) => progress(lang.book_reading(done, total), done, total),
-        Stage::Marking(_, 0) => progress(lang.work_begun().into(), 0, 0),
         Stage::Marking(done, total) => progress(lang.book_marking(done, total), done, total),
         Stage::Marked(ref book) => html! {
             <>
@@ -73,37 +73,50 @@ fn chooser(app: &App, id: &'static str, is_folder: bool) -> Html {
     let app = app.clone();
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        input.files().iter().for_each(|files| take(&app, files));
+        if let Some(chosen) = input.files().filter(|chosen| chosen.length() > 0) {
+            take(&app, std::future::ready(files::named(&chosen)));
+        }
         input.set_value("");
     };
     html! { <input {id} type="file" hidden=true multiple=true webkitdirectory={is_folder} {onchange} /> }
 }
 
+/// The folder that holds all the files, with its slash. It is the one that is graded, and so no student.
+fn common_folder(chosen: &Chosen) -> &str {
+    let folder = chosen.first().and_then(|(path, _)| path.get(..=path.find('/')?));
+    folder.filter(|folder| chosen.iter().all(|(path, _)| path.starts_with(folder))).unwrap_or_default()
+}
+
 /// Reads a class's files, and hands them over all at once unless that has been cancelled.
-pub(super) fn take(app: &App, chosen: &FileList) {
-    let (app, chosen) = (app.clone(), files::named(chosen));
-    let stage_is = |app: &App, is_so: &dyn Fn(&Stage) -> bool| {
-        app.bench().gradebook().is_some_and(|gradebook| is_so(gradebook.stage()))
-    };
-    if chosen.is_empty() || !stage_is(&app, &|stage| matches!(stage, Stage::Empty | Stage::Marked(_))) {
+pub(super) fn take(app: &App, chosen: impl Future<Output = Chosen> + 'static) {
+    let is_free = |own: &Gradebook| matches!(own.stage(), Stage::Empty | Stage::Marked(_));
+    if !app.bench().gradebook().is_some_and(is_free) {
         return;
     }
+    app.send(Grading::Reading(0, 0));
+    let app = app.clone();
     wasm_bindgen_futures::spawn_local(async move {
-        let (mut read, total) = (Vec::new(), chosen.len());
+        let is_still_at = |count: (usize, usize)| {
+            let is_so =
+                |own: &Gradebook| matches!(*own.stage(), Stage::Reading(done, all) if (done, all) == count);
+            app.bench().gradebook().is_some_and(is_so)
+        };
+        let chosen = chosen.await;
+        let (folder, total) = (common_folder(&chosen), chosen.len());
+        if !is_still_at((0, 0)) {
+            return;
+        }
+        let mut read = Vec::new();
         for batch in chosen.chunks(BATCH) {
             let done = read.len();
             app.send(Grading::Reading(done, total));
-            let begun: Vec<_> =
-                batch.iter().map(|(path, file)| (path, files::content(file, Pile::longest(path)))).collect();
-            for (path, content) in begun {
-                // A path begins with the folder that was chosen.
-                let name = path.split_once('/').map_or(path.as_str(), |(_, within)| within).to_owned();
+            let begin = |(path, file): &(String, Option<_>)| {
+                (path[folder.len()..].to_owned(), files::content(file.as_ref(), Pile::longest(path)))
+            };
+            for (name, content) in batch.iter().map(begin).collect::<Vec<_>>() {
                 read.push(File { name, bytes: content.await.map_err(Into::into) });
             }
-            if !stage_is(
-                &app,
-                &|stage| matches!(*stage, Stage::Reading(own, all) if (own, all) == (done, total)),
-            ) {
+            if !is_still_at((done, total)) {
                 return;
             }
         }
