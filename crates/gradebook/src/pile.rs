@@ -8,6 +8,9 @@ use zip::ZipArchive;
 type Archive = ZipArchive<Cursor<Vec<u8>>>;
 type Fetch = Box<dyn FnOnce() -> Result<Vec<u8>, Rich>>;
 
+/// A file of a zip: its number there, and its path.
+type Entry = (usize, Vec<String>);
+
 enum Source {
     Fetched(Fetch),
     /// By the number of its archive, and its own there.
@@ -41,7 +44,7 @@ fn is_hidden(path: &[String]) -> bool {
 }
 
 /// Whether all of a zip lies in one folder that is no student's, as when a folder itself was compressed.
-fn is_wrapped(paths: &[(usize, Vec<String>)]) -> bool {
+fn is_wrapped(paths: &[Entry]) -> bool {
     let Some(top) = paths.first().map(|(_, path)| &path[0]) else { return false };
     let is_class = |path: &Vec<String>| {
         path.len() > 2 || Pile::is_zip(&path[1]) || crate::matching::owner(&path[1..]).is_some()
@@ -98,7 +101,7 @@ impl Pile {
         match self.fetch(source, Self::LONGEST_ZIP).and_then(|bytes| self.open(bytes)) {
             Ok((archive, paths)) => {
                 name.truncate(name.len() - ".zip".len());
-                let item = |(entry, own): (usize, Vec<String>)| Item {
+                let item = |(entry, own): Entry| Item {
                     path: [path.clone(), own].concat(),
                     source: Source::Zipped(archive, entry),
                 };
@@ -108,8 +111,8 @@ impl Pile {
         }
     }
 
-    /// Gives the archive's number, and each of its files with its own.
-    fn open(&mut self, bytes: Vec<u8>) -> Result<(usize, Vec<(usize, Vec<String>)>), Rich> {
+    /// Gives the archive's number, and its files.
+    fn open(&mut self, bytes: Vec<u8>) -> Result<(usize, Vec<Entry>), Rich> {
         let lang = self.lang;
         if bytes.len() > Self::LONGEST_ZIP {
             return Err(lang.zip_too_large(Self::LONGEST_ZIP / 1_000_000));
