@@ -105,3 +105,31 @@ fn a_drawing_that_cannot_be_read_is_not_taken_for_a_table() {
     assert_eq!(status, 2);
     assert!(said.contains("Line 3, column 8"), "{said}");
 }
+
+#[test]
+fn a_table_is_read_with_capitals_notes_or_its_names_last() {
+    let rows = ["B,C,D", "->*A,A,B", "C,E,D", "D,A,-", "*E,E,C"];
+    let table = |header: &str, row: fn(&str) -> String| format!("{header}\r{}", rows.map(row).join("\r"));
+    let name_last = |row: &str| row.split_once(',').map(|(name, cells)| format!("{cells},{name}")).unwrap();
+    for (text, remark) in [
+        (table("State,A,B", str::to_owned), "read as small letters"),
+        (table("state,a,b,notes", |row| format!("{row},checked")), "Column 4"),
+        (table("a,b,state", name_last), ""),
+    ] {
+        let (status, verdict, said) = check(&text);
+        assert_eq!((status, verdict.as_str()), (0, "correct\n"), "{text:?}");
+        assert!(said.contains(remark), "{said}");
+    }
+    let (_, verdict, said) = check("C,A,B\n->*A,A,B\nB,C,C");
+    assert!(said.contains("no header") && verdict != "correct\n", "a row of capitals is no header: {said}");
+}
+
+#[test]
+fn lines_may_end_in_a_carriage_return_alone() {
+    let worksheet = include_str!("homework/worksheet.md");
+    let marks = |text: &str| finita(&format!("grade - {FROZEN}/class --to csv"), text).1;
+    assert_eq!(marks(&worksheet.replace('\n', "\r")), marks(worksheet));
+    let verdicts = |list: &str| finita("grade - examples/even-zeros.fa", list).1;
+    assert_eq!(verdicts("00 1\r01 1\r"), verdicts("00 1\n01 1\n"));
+    assert!(verdicts("00 1\n01 1\n").contains("01"));
+}

@@ -9,8 +9,11 @@ pub struct WordList(Vec<(String, bool)>);
 impl WordList {
     /// `None` if the text is anything else. A verdict alone is that of the empty word.
     pub fn read(text: &str) -> Option<Self> {
-        let lines =
-            text.trim_start_matches('\u{feff}').lines().map(str::trim).filter(|line| !line.is_empty());
+        let lines = text
+            .trim_start_matches('\u{feff}')
+            .split(['\n', '\r'])
+            .map(str::trim)
+            .filter(|line| !line.is_empty());
         let entry = |line: &str| {
             let (word, verdict) = line.rsplit_once([' ', '\t', ',', ';']).unwrap_or(("", line));
             let is_in = match verdict.to_lowercase().as_str() {

@@ -20,6 +20,11 @@ pub struct Notebook {
     blocks: Vec<Block>,
 }
 
+/// A text without a byte order mark, and with one kind of line end.
+fn plain(text: &str) -> String {
+    text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n")
+}
+
 impl Notebook {
     /// In bytes.
     pub const LONGEST: usize = 1_000_000;
@@ -38,8 +43,7 @@ impl Notebook {
     /// Another text, of which the blocks that this one has too are not read again.
     #[must_use]
     pub fn with_text(&self, text: &str) -> Self {
-        let (text, lang) =
-            (text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"), self.lang);
+        let (text, lang) = (plain(text), self.lang);
         let lines: Vec<&str> = text.lines().collect();
         let known: BTreeMap<&str, &Block> = self.blocks.iter().map(|block| (block.source(), block)).collect();
         let (mut blocks, mut length, mut questions) = (Vec::new(), 0, 0);
@@ -96,7 +100,8 @@ impl Notebook {
 
     /// Whether a text is a notebook, and not merely one automaton in a fence.
     pub fn is_meant(text: &str) -> bool {
-        let lines: Vec<&str> = text.trim_start_matches('\u{feff}').lines().collect();
+        let text = plain(text);
+        let lines: Vec<&str> = text.lines().collect();
         let blocks = cutting::blocks(&lines, Self::MOST_BLOCKS);
         let mut words = blocks.iter().filter_map(|block| Fence::of(lines[block.0.start])?.words());
         words.any(|words| !words.is_empty() || blocks.len() > 1)
