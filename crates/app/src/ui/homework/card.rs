@@ -85,6 +85,15 @@ pub(in crate::ui) fn sketch(block: &Block, asked: &Asked, lang: Lang) -> Html {
     }
 }
 
+/// What is asked, over the picture that a class is shown.
+pub(in crate::ui) fn slide_heading(asked: &Asked, lang: Lang) -> Html {
+    html! {
+        if asked.picture().is_some() {
+            <div class="slide-heading row wrapping"><p>{ title(asked, lang) }</p>{ terms(asked, lang) }</div>
+        }
+    }
+}
+
 /// In front of a class.
 pub(in crate::ui) fn slide(app: &App, bench: &Workbench, asked: &Asked) -> Html {
     let lang = bench.lang();

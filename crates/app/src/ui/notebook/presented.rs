@@ -26,7 +26,12 @@ pub(super) fn screen(app: &App, bench: &Workbench, reader: &Reader) -> Html {
         _ => slide(live::missing(app, lang, block)),
     };
     let empty = || slide(html! { <p class="centred muted">{ lang.notebook_empty() }</p> });
-    html! { <Board app={app.clone()}><key={reader.at()}>{ reader.block().map_or_else(empty, content) }</></Board> }
+    html! {
+        <>
+            { reader.block().and_then(Block::question).map(|asked| homework::slide_heading(asked, lang)) }
+            <Board app={app.clone()}><key={reader.at()}>{ reader.block().map_or_else(empty, content) }</></Board>
+        </>
+    }
 }
 
 /// The heading that the screen stands under, the word, the step, and the way to the outline.
