@@ -5,7 +5,7 @@ use crate::app::App;
 use crate::ui::lesson::{self, Board};
 use crate::ui::widgets::{Entry, ExpressionField, TextField, doubt};
 use crate::ui::{draw, markup::rich, notebook::paragraphs};
-use finita_marking::Ask;
+use finita_marking::{Ask, Matter};
 use finita_notebook::Asked;
 use finita_text::Lang;
 use finita_workbench::{Answering, Desk, Reader, Tool, Workbench};
@@ -117,7 +117,10 @@ fn expression(app: &App, lang: Lang, desk: &Desk) -> Html {
         typed.map(|mut typed| match (typed.doubt.take_if(|_| typed.regex.is_ok()), typed.or_told()) {
             (_, Err(cause)) => html! { <p class="complaint">{ rich(&cause) }</p> },
             (Some(text), _) => doubt(&text, None),
-            (None, Ok(_)) => Html::default(),
+            (None, Ok(regex)) => {
+                let shown = Matter::Expression(regex).expression(lang).unwrap_or_default();
+                html! { <p class="muted">{ rich(&lang.desk_read_as(shown)) }</p> }
+            }
         });
     html! {
         <div class="written-answer">
