@@ -30,7 +30,7 @@ async function setQuestion(page, { kind, points, expression, example, text, word
   if (example) await form.getByRole("combobox", { name: "Examples" }).selectOption(example);
   if (text) await form.getByRole("textbox", { name: "Type or paste it" }).fill(text);
   if (word) await form.getByRole("textbox", { name: "Word", exact: true }).fill(word);
-  if (second) await form.getByLabel("Second automaton").selectOption(second);
+  if (second) await form.getByLabel("Second automaton", { exact: true }).selectOption(second);
   await form.getByLabel("Points").fill(String(points));
   await form.getByLabel("Students can check their answer").setChecked(!isUnchecked);
   await button(form, "Add the question").click();
@@ -67,7 +67,7 @@ const CLASS = {
       expression("b|aa*b"),
       cells("b", "ε", "aab", "ba"),
       cells("1,3", "2", "3"),
-      steps(cells("{1,3}", "{2}", "{2,3}"), pressing("Accepted?, State No")),
+      steps(cells("{1,3}", "{2}", "{2,3}"), pressing("Accepted?, States No")),
       steps(cells("{p}", "{p,q}", "{p}", "{q,p}", "{p,q}", "{p}"), pressing("Row 2, Accepting")),
       (page) => pasteTable(page, product("(odd,s2)")),
       steps(crosses, classes),
@@ -84,7 +84,7 @@ const CLASS = {
       expression("aa*b"),
       cells("b", "ab", "aab", "ba"),
       cells("1", "2", "3"),
-      steps(cells("{1,3}", "{3}", "{1,3}"), pressing("Accepted?, State Yes")),
+      steps(cells("{1,3}", "{3}", "{1,3}"), pressing("Accepted?, States Yes")),
       steps(cells("{p}", "{p,q}", "{p}", "{p,q}", "{p,q}", "{p,q}"), pressing("Row 2, Accepting")),
       (page) => pasteTable(page, product("(even,s2)")),
       steps(crosses, classes),
@@ -128,7 +128,7 @@ test("a worksheet with each kind of question is set, answered by three students,
   await expect(page.getByRole("note").nth(1)).toContainText("no key for question 2");
   const link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
   const copy = String(await downloaded(page, button(page, "Download the students' copy (.md)")));
-  expect(copy.split("\n").find((line) => line.includes("ask=nfa"))).toBe('```finita ask=nfa points=1 check=off alphabet="a, b"');
+  expect(copy.split("\n").find((line) => line.includes("ask=nfa"))).toBe('```finita ask=nfa check=off points=1 alphabet="a, b"');
 
   const files = [];
   for (const [name, { answers, warning }] of Object.entries(CLASS)) {
