@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import AxeBuilder from "@axe-core/playwright";
+import { openQuestion } from "./homework.js";
 import { button, expect, menu, phone, source, state, test } from "./support.js";
 
 async function check(page, content = ".pane") {
@@ -42,6 +43,35 @@ for (const [name, options] of Object.entries({ light: {}, dark: { colorScheme: "
       await check(page, ".written");
       await button(page, "Edit the text").first().click();
       await check(page, ".drafting");
+    });
+
+test("a worksheet, its form and its gradebook", async ({ page }) => {
+      const folder = "crates/cli/tests/homework";
+      await page.goto(`#md=${encodeURIComponent(await readFile(`${folder}/worksheet.md`, "utf8"))}`);
+      await check(page, ".question");
+      await page.locator("#file").setInputFiles(`${folder}/class/Ana.answers.json`);
+      await button(page, "Open: 1a").click();
+      for (const name of ["1a", "1b", "3", "4", "5"]) {
+        await openQuestion(page, name);
+        await button(page, "Check").click();
+        await check(page, ".headline");
+      }
+      await button(page, "Hand in").click();
+      await check(page, "dialog form");
+      await page.keyboard.press("Escape");
+      await button(page, "All").click();
+      await button(page.locator("header"), "Edit").click();
+      await button(page, "Edit the question").first().click();
+      await check(page, ".setter");
+      await page.keyboard.press("Escape");
+      await menu(page, "Grade answers…");
+      await page.locator("#class-folder").setInputFiles(`${folder}/class`);
+      await check(page, ".marks");
+      await page.locator(".marks tbody button").nth(2).click();
+      await check(page, ".review");
+      await page.keyboard.press("Escape");
+      await button(page, "Common mistakes").click();
+      await check(page, ".mistakes");
     });
 
     test("the editor and its dialogs", async ({ page }) => {

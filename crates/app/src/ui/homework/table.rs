@@ -185,12 +185,16 @@ impl Sheet<'_> {
         }
     }
 
-    fn label(&self, Cursor { row, column }: Cursor) -> String {
-        let name = match &self.form.rows {
+    fn row_label(&self, row: usize) -> String {
+        match &self.form.rows {
             Rows::Own { .. } => self.lang.table_row_number(row + 1).to_string(),
             Rows::Numbered { .. } => self.lang.table_round_number(row).to_string(),
             Rows::Given(rows) => rows.get(row).map(|given| given.name.to_string()).unwrap_or_default(),
-        };
+        }
+    }
+
+    fn label(&self, Cursor { row, column }: Cursor) -> String {
+        let name = self.row_label(row);
         let heading = |column: usize| {
             self.table
                 .headings
@@ -216,7 +220,7 @@ impl Sheet<'_> {
             }
             (Slot::Verdict, Some(pen)) => verdicts
                 .into_iter()
-                .map(|(value, face)| choice(pen, value, face, format!("{} {face}", self.label(cursor))))
+                .map(|(value, face)| choice(pen, value, face, format!("{} {face}", self.row_label(row))))
                 .collect(),
             (Slot::Verdict, None) => {
                 html! { verdicts.iter().find(|(value, _)| *value == text).map_or("", |(_, face)| face) }
