@@ -2,8 +2,9 @@
 
 use crate::{app::App, host};
 use finita_export::Format;
+use finita_notebook::Notebook;
 use finita_text::Lang;
-use finita_workbench::{ExportRequest, FontFiles, Handover, PageMessage, Scope};
+use finita_workbench::{ExportRequest, FontFiles, Handover, PageMessage, Reader, Scope};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -53,7 +54,8 @@ pub(super) fn ExportView(ExportProps { app, lang }: &ExportProps) -> Html {
         let others = formats.iter().map(|&format| row(scope, heading, format, false));
         html! { <section><h3>{ heading }</h3><ul>{ png }{ for others }</ul></section> }
     };
-    if app.bench().reader().is_some_and(|reader| reader.notebook().has_questions()) {
+    let has_key = |notebook: &Notebook| notebook.has_questions() && !notebook.is_students_copy();
+    if app.bench().reader().map(Reader::notebook).is_some_and(has_key) {
         return html! {
             <div class="exports">
                 { section(Scope::Notebook, lang.export_students(), &Format::OF_NOTEBOOK) }

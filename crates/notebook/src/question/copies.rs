@@ -107,7 +107,7 @@ impl Asked {
             .and_then(|design| design.key.as_ref())
             .filter(|_| self.question.ask.has_key());
         match (&self.matter, key) {
-            (_, None) if self.question.lacks_key() => vec![lang.key_absent().to_owned()],
+            _ if self.question.lacks_key() || self.is_sealed() => vec![lang.key_absent().to_owned()],
             (Matter::Automaton(drawing), Some(_)) => vec![fenced("", &fa::write(drawing))],
             (Matter::Expression(regex), Some(Key::Language(dfa))) => {
                 let picture = (dfa.states().len() <= MOST_DRAWN)
@@ -227,6 +227,11 @@ impl Notebook {
     pub fn is_worksheet(&self) -> bool {
         self.has_questions()
             && self.blocks().iter().filter_map(Block::live).all(|live| live.view() == View::PICTURE)
+    }
+
+    /// Whether a key has been packed or left out, as is done for students.
+    pub fn is_students_copy(&self) -> bool {
+        self.questions().any(|(_, asked)| asked.is_sealed() || asked.question.lacks_key())
     }
 
     pub fn points(&self) -> Points {

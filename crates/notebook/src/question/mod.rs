@@ -117,6 +117,11 @@ impl Asked {
         self.picture.as_ref()
     }
 
+    /// Whether its key is packed, as in a students' copy. Such a key is used, and never shown.
+    pub fn is_sealed(&self) -> bool {
+        self.link.get("key").is_some()
+    }
+
     /// Whether each student gets their own.
     pub fn is_personal(&self) -> bool {
         self.personal.is_some()
@@ -138,7 +143,7 @@ impl Asked {
     /// The automaton that its author wrote, key or given, if it is one that a canvas can hold.
     pub fn drawing(&self) -> Option<&Document> {
         match &self.matter {
-            _ if self.is_personal() => None,
+            _ if self.is_personal() || self.is_sealed() => None,
             Matter::Automaton(document) => Some(document),
             Matter::Two(both) if self.link.get("second").is_some() => Some(&both[0]),
             _ => None,

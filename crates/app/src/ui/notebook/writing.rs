@@ -64,7 +64,7 @@ fn tools(app: &App, lang: Lang, blocks: &[Block], index: usize) -> Html {
     let is_drawn = block.question().map_or(block.live().is_some(), |asked| asked.drawing().is_some());
     html! {
         <div class="block-tools row">
-            if block.question().is_some() || block.is_faulty_question() {
+            if block.question().is_some_and(|asked| !asked.is_sealed()) || block.is_faulty_question() {
                 <button class="quiet small" onclick={app.sends(Writing::EditQuestion(own.clone()))}>{ icon(Icon::Options) }{ lang.block_edit_question() }</button>
             }
             if is_drawn {
