@@ -133,3 +133,22 @@ fn lines_may_end_in_a_carriage_return_alone() {
     assert_eq!(verdicts("00 1\r01 1\r"), verdicts("00 1\n01 1\n"));
     assert!(verdicts("00 1\n01 1\n").contains("01"));
 }
+
+#[test]
+fn no_page_may_end_between_a_task_and_its_question() {
+    let question = "```finita ask=dfa expr=a\n```\n";
+    let exam = format!("# Exam\n{question}The task.\n{question}{question}");
+    let sheet = finita("publish - --to latex", &exam).1;
+    let marks = [r"\filbreak", "The task", "Design a DFA"];
+    let order: Vec<usize> =
+        sheet.lines().filter_map(|line| marks.iter().position(|mark| line.contains(mark))).collect();
+    assert_eq!(order, [2, 0, 1, 2, 0, 2]);
+}
+
+#[test]
+fn the_students_copy_gives_no_worked_key() {
+    let key = |file: &str| finita(&format!("publish {FROZEN}/{file} --answers --to md"), "").1;
+    assert!(key("worksheet.md").contains("Must accept: ab"));
+    let of_copy = key("copy.md");
+    assert!(!of_copy.contains("Must accept") && !of_copy.contains("q0 ->"), "{of_copy}");
+}

@@ -12,6 +12,9 @@ pub(super) const WIDTH: f64 = 450.0;
 /// In ems: a wider table has its columns wrapped.
 const TABLE_WIDTH: f64 = 30.0;
 
+/// The page ends here, unless all up to the next such place fits on it.
+pub(super) const GOOD_BREAK: &str = "\\filbreak\n";
+
 fn inlines(inlines: &[Inline]) -> String {
     let inline = |Inline { text: own, link, is_code }: &Inline| {
         let shown = if *is_code {
@@ -110,7 +113,16 @@ pub(super) fn prose(paragraphs: &[Paragraph]) -> String {
         Kind::Heading(_) => format!("\\subsubsection*{{{}}}\n", inlines(&own.text)),
         _ => paragraph(own),
     };
-    paragraphs.iter().map(sectioned).collect()
+    // What introduces a table stays with it.
+    let with_break = |(index, own): (usize, &Paragraph)| {
+        let has_table = matches!(paragraphs.get(index + 1), Some(Paragraph { kind: Kind::Table(_), .. }));
+        format!(
+            "{}{}",
+            if has_table && matches!(own.kind, Kind::Text) { GOOD_BREAK } else { "" },
+            sectioned(own)
+        )
+    };
+    paragraphs.iter().enumerate().map(with_break).collect()
 }
 
 pub(super) fn lines(lines: &[Rich]) -> String {

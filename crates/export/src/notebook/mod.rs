@@ -110,12 +110,27 @@ impl<'a> Publishing<'a> {
             .then(|| Rich::from(self.lang.your_name()).then(": ").then(self.notebook.student()))
     }
 
+    /// Under the title, a sheet says what it is worth, and a worked key that it is one.
+    fn subtitle(&self, block: usize) -> Vec<Rich> {
+        let subtitle = match self.edition {
+            Edition::WorkedKey if block == 0 => Some(self.lang.export_worked_key().into()),
+            _ => self.name_line(block).map(|_| self.notebook.points().counted(self.lang)),
+        };
+        Vec::from_iter(subtitle)
+    }
+
     /// A block's opening heading, and the rest of its prose.
     fn parted(block: &Block) -> (&[Paragraph], &[Paragraph]) {
         let paragraphs = block.prose().map_or(&[][..], |prose| &prose.paragraphs);
         paragraphs.split_at(usize::from(
             paragraphs.first().is_some_and(|first| matches!(first.kind, Kind::Heading(_))),
         ))
+    }
+
+    /// Whether a block is the prose before a question. It stays on that question's page.
+    fn is_task(&self, block: usize) -> bool {
+        let blocks = self.notebook.blocks();
+        blocks[block].prose().is_some() && blocks.get(block + 1).is_some_and(|next| next.question().is_some())
     }
 
     fn rooms(&self, asked: &Asked) -> Vec<question::Room> {
@@ -190,6 +205,7 @@ impl<'a> Publishing<'a> {
         let name =
             self.name_line(index).map(|line| format!("<p class=\"student\">{}</p>\n", handout::html(&line)));
         let own = match block.question() {
+            _ if self.is_task(index) => format!("<div class=\"task\">{}</div>", html::prose(rest)),
             _ if block.prose().is_some() => html::prose(rest),
             Some(asked) => {
                 let picture =
@@ -203,7 +219,7 @@ impl<'a> Publishing<'a> {
                 Err(faults) => html::faults(&faults),
             },
         };
-        [html::prose(heading), name.unwrap_or_default(), own].concat()
+        [html::prose(heading), html::lines(&self.subtitle(index)), name.unwrap_or_default(), own].concat()
     }
 
     fn in_article(&mut self, index: usize, block: &Block) -> String {
@@ -212,8 +228,6 @@ impl<'a> Publishing<'a> {
         let name = self
             .name_line(index)
             .map(|line| format!("\\medskip {}\\hrulefill\\par\\bigskip\n", crate::latex::text(&line, false)));
-        // A task stays on the page of its question.
-        let is_task = self.notebook.blocks().get(index + 1).is_some_and(|next| next.question().is_some());
         let own = match block.question() {
             _ if block.prose().is_some() => latex::prose(rest),
             Some(asked) => {
@@ -229,9 +243,18 @@ impl<'a> Publishing<'a> {
                 Err(faults) => latex::faults(&faults),
             },
         };
-        let page_break =
-            if is_task && index > 0 && self.edition == Edition::Students { "\\filbreak\n" } else { "" };
-        [page_break.to_owned(), latex::prose(heading), name.unwrap_or_default(), own].concat()
+        let begins_question = self.is_task(index)
+            || (block.question().is_some()
+                && !index.checked_sub(1).is_some_and(|before| self.is_task(before)));
+        let page_break = if begins_question && index > 0 { latex::GOOD_BREAK } else { "" };
+        [
+            page_break.to_owned(),
+            latex::prose(heading),
+            latex::lines(&self.subtitle(index)),
+            name.unwrap_or_default(),
+            own,
+        ]
+        .concat()
     }
 }
 

@@ -17,6 +17,7 @@ const WIDEST_CELL: f64 = 130.0;
 const WIDTH: f64 = 430.0;
 
 pub(super) const STYLE: &str = "
+.task { break-after: avoid; }
 .asked { margin: 6pt 0 14pt; break-inside: avoid; }
 .asked .room { margin-top: 6pt; border: 1px solid var(--control-line); border-radius: 4pt; }
 .asked table { table-layout: fixed; }
@@ -64,7 +65,11 @@ impl Blank {
             WIDEST_CELL
         };
         Self {
-            guide: form.guide.clone().and(if form.takes_rows() { lang.print_rows() } else { "" }),
+            guide: form
+                .guide
+                .clone()
+                .and(if matches!(form.rows, Rows::Own { .. }) { lang.print_marks() } else { "" })
+                .and(if form.takes_rows() { lang.print_rows() } else { "" }),
             width: widest.min(WIDTH / (form.columns.len() + 1) as f64),
             head: [form.corner].into_iter().chain(form.columns).collect(),
             rows,

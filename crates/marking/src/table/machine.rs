@@ -111,7 +111,7 @@ pub(super) fn form(machine: &dyn Machine, title: &'static str, guide: &str, poss
     Form {
         title,
         guide: guide.into(),
-        corner: Rich::default(),
+        corner: machine.pen().lang().table_state().into(),
         columns: columns.iter().map(|column| pen.symbols(column)).collect(),
         rows: Rows::Own { headings, room: possible.min(MOST_PRINTED) },
         signs: &[],
