@@ -96,16 +96,16 @@ impl Question {
                 };
                 Ok((Answer { expression, ..Answer::default() }, Vec::new()))
             }
-            Task::Tables(_)
-                if self.can_be_drawn() && import().is_some_and(|import| import.origin != Origin::Table) =>
-            {
-                Ok((Answer { is_drawn: true, ..drawn }, Vec::new()))
-            }
             Task::Tables(construction) => {
-                let (result, remarks) = construction.read(text).map_err(|cause| {
-                    let is_drawing = self.can_be_drawn() && finita_document::is_other_than_table(text);
-                    self.drawing(&drawn).err().filter(|_| is_drawing).unwrap_or(cause)
-                })?;
+                let read = construction.read(text);
+                let is_other = finita_document::is_other_than_table(text);
+                let is_plain_table = !is_other && read.as_ref().is_ok_and(|(_, guesses)| guesses.is_empty());
+                let is_drawing = || import().map_or(is_other, |import| import.origin != Origin::Table);
+                if self.can_be_drawn() && !is_plain_table && is_drawing() {
+                    self.drawing(&drawn)?;
+                    return Ok((Answer { is_drawn: true, ..drawn }, Vec::new()));
+                }
+                let (result, remarks) = read?;
                 let mut tables = self.tables(&Answer::default());
                 tables.pop();
                 tables.push(result);
@@ -127,12 +127,24 @@ impl Question {
             _ if answer.size() > Answer::LONGEST => {
                 Err(self.lang.answer_too_long(Answer::LONGEST / 1_000_000))
             }
+            _ if self.is_of_other_kind(answer) => Err(self.lang.answer_other_kind().into()),
             Task::Design(design) => self.judge_design(design, answer, budget),
             Task::Tables(construction) => self.judge_tables(construction.as_ref(), answer, demand),
         };
         let mut verdict = judged.unwrap_or_else(Verdict::unreadable);
         verdict.remarks.extend((!answer.draft.is_empty()).then(|| self.lang.answer_has_draft().into()));
         verdict
+    }
+
+    /// Whether all that an answer holds is what another kind of question asks for.
+    fn is_of_other_kind(&self, answer: &Answer) -> bool {
+        let has = |text: &String| !text.trim().is_empty();
+        let has_drawing = has(&answer.drawing) || has(&answer.draft);
+        match self.design() {
+            Some(design) if design.shape == Shape::Expression => !has(&answer.expression),
+            Some(_) => !has_drawing,
+            None => !(has_drawing && self.can_be_drawn()) && answer.tables.iter().all(Table::is_blank),
+        }
     }
 
     fn judge_design(&self, design: &Design, answer: &Answer, budget: Budget) -> Result<Verdict, Rich> {
