@@ -70,7 +70,7 @@ pub(crate) fn run(call: &Call, notebook: &Notebook, output: Output) -> Result<Ex
     }
     bar.finish_and_clear();
     let book = run.finish();
-    book.warnings()
+    book.warnings(lang)
         .iter()
         .for_each(|(about, said)| remark(&harmless(&format!("{about}: {said}")).as_str().into()));
     let bytes = match output {

@@ -89,6 +89,12 @@ impl Cell {
         self.lacks_mark() && self.changed.is_none()
     }
 
+    /// What to say if its mark is above its question's points. That may be a bonus, or a slip of the hand.
+    pub fn excess(&self, column: &Column, lang: Lang) -> Option<String> {
+        (self.points() > column.points)
+            .then(|| lang.book_excess(column.points.shown(lang).as_str()).to_string())
+    }
+
     pub fn verdict(&self, lang: Lang) -> &'static str {
         match self.outcome {
             Outcome::Right => lang.grade_correct(),
@@ -128,15 +134,16 @@ impl Book {
         finita_document::export::csv(&self.rows("student", "total"))
     }
 
-    /// All that a person has to look at, each with what it is about: notes on students, cells with no mark, and leftovers.
-    pub fn warnings(&self) -> Vec<(String, String)> {
+    /// All that a person has to look at, each with what it is about: notes on students, cells with no mark or too high a one, and leftovers.
+    pub fn warnings(&self, lang: Lang) -> Vec<(String, String)> {
         let mut warnings = Vec::new();
         for student in &self.students {
             warnings.extend(student.notes.iter().map(|note| (student.name.clone(), note.clone())));
-            let unmarked = student.cells.iter().zip(&self.columns).filter(|(cell, _)| cell.needs_person());
-            warnings.extend(unmarked.map(|(cell, column)| {
-                (format!("{}, {}", student.name, column.name), cell.reasons.join(" "))
-            }));
+            for (cell, column) in student.cells.iter().zip(&self.columns) {
+                let said =
+                    cell.needs_person().then(|| cell.reasons.join(" ")).or_else(|| cell.excess(column, lang));
+                warnings.extend(said.map(|said| (format!("{}, {}", student.name, column.name), said)));
+            }
         }
         warnings
             .extend(self.leftovers.iter().map(|leftover| (leftover.file.clone(), leftover.reason.clone())));

@@ -3,7 +3,7 @@
 use crate::{Book, Cell};
 use finita_marking::{Grade, Outcome};
 use finita_text::{Lang, Rich};
-use rust_xlsxwriter::{Format, Workbook, XlsxError};
+use rust_xlsxwriter::{Color, Format, Workbook, XlsxError};
 
 /// This many characters fit a cell of XLSX, whatever they are; and a column is at most this many wide.
 const LONGEST_TEXT: usize = 16_000;
@@ -12,6 +12,8 @@ const WIDEST: usize = 70;
 enum Value {
     Text(String),
     Number(f64),
+    /// A mark that a person has yet to give. It counts as 0.
+    Open,
 }
 
 fn text(text: &str) -> Value {
@@ -37,12 +39,14 @@ impl Sheet {
         // With this format a cell stays text when it is edited too.
         let (plain, sheet) = (Format::new().set_num_format("@"), workbook.add_worksheet());
         let (bold, mut widths) = (plain.clone().set_bold(), vec![0; self.head.len()]);
+        let open = Format::new().set_num_format("General\" ?\"").set_background_color(Color::Yellow);
         sheet.set_name(self.name)?.set_freeze_panes(1, 1)?;
         let head = self.head.into_iter().map(Value::Text).collect();
         for (row, values) in (0..).zip([head].into_iter().chain(self.rows)) {
             for ((column, value), width) in (0..).zip(values).zip(&mut widths) {
                 match value {
                     Value::Number(number) => _ = sheet.write_number(row, column, number)?,
+                    Value::Open => _ = sheet.write_number_with_format(row, column, 0, &open)?,
                     Value::Text(text) => {
                         let text: String = text.chars().take(LONGEST_TEXT).collect();
                         *width = text.chars().count().max(*width);
@@ -95,11 +99,11 @@ fn words(cell: &Cell) -> [Value; 2] {
 impl Book {
     fn marks(&self, lang: Lang) -> Sheet {
         let row = |student: &crate::Student| {
-            let points = student.cells.iter().map(Cell::points).chain([student.total()]);
-            [text(&student.name)]
-                .into_iter()
-                .chain(points.map(|points| Value::Number(points.value())))
-                .collect()
+            let mark = |cell: &Cell| {
+                if cell.needs_person() { Value::Open } else { Value::Number(cell.points().value()) }
+            };
+            let marks = student.cells.iter().map(mark).chain([Value::Number(student.total().value())]);
+            [text(&student.name)].into_iter().chain(marks).collect()
         };
         let head = [lang.book_student()]
             .into_iter()
@@ -182,7 +186,7 @@ impl Book {
 
     pub fn workbook(&self, lang: Lang) -> Result<Vec<u8>, Rich> {
         let warnings =
-            self.warnings().into_iter().map(|(about, said)| [Value::Text(about), Value::Text(said)]);
+            self.warnings(lang).into_iter().map(|(about, said)| [Value::Text(about), Value::Text(said)]);
         let warnings = Sheet::new(lang.book_warnings(), [lang.book_about(), lang.grade_notes()], warnings);
         write([self.marks(lang), self.reasons(lang), self.mistakes(lang), warnings], lang)
     }

@@ -94,7 +94,7 @@ fn moodle_and_classroom_name_the_student() {
             "Di Wu,2,0,0,0,2"
         ]
     );
-    assert_eq!(book.warnings().len(), 2, "the namesakes are pointed out");
+    assert_eq!(book.warnings(Lang::EN).len(), 2, "the namesakes are pointed out");
 }
 
 #[test]

@@ -14,16 +14,17 @@ use std::rc::Rc;
 /// With no worker, this many files are marked between two draws of the page.
 const SLICE: usize = 25;
 
-/// What a changed mark is kept under. Another answer to the same question does not inherit it.
+/// What a changed mark is kept under. Another answer does not inherit it, nor does a question of other worth.
 fn mark_key(book: &Book, student: usize, column: usize) -> String {
     let own = &book.students[student];
     let answer = own.cells[column].answer.as_ref().map(|answer| answer.fingerprint());
     format!(
         "{:x}",
         fingerprint(&format!(
-            "{}\n{}\n{:x}",
+            "{}\n{}\n{}\n{:x}",
             own.name,
             book.columns[column].name,
+            book.columns[column].points,
             answer.unwrap_or_default()
         ))
     )

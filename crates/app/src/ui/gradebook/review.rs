@@ -3,7 +3,11 @@
 use super::sheets::tone;
 use crate::app::App;
 use crate::ui::icons::{self, Icon};
-use crate::ui::{homework::marked_table, markup, widgets::Entry};
+use crate::ui::{
+    homework::{givens, marked_table},
+    markup,
+    widgets::Entry,
+};
 use finita_diagram::svg;
 use finita_gradebook::Cell;
 use finita_workbench::{Gradebook, Grading, Review, Workbench};
@@ -38,6 +42,7 @@ pub(in crate::ui) fn review(app: &App, bench: &Workbench, review: &Review) -> Ht
                 { icons::button(Icon::Down, lang.book_student_after(), turn(review.student + 1)) }
             </div>
             if cell.changed.is_some() { <p class="muted">{ markup::rich(&lang.book_changed_from(cell.earned.shown(lang).as_str())) }</p> }
+            if let Some(excess) = cell.excess(column, lang) { <div class="cautions" role="alert"><p>{ excess }</p></div> }
             <ul class="reasons">for reason in &cell.reasons { <li>{ reason.clone() }</li> }</ul>
             { answer(bench, review, cell) }
             for remark in &cell.remarks { <p class="muted">{ remark.clone() }</p> }
@@ -55,7 +60,11 @@ fn answer(bench: &Workbench, review: &Review, cell: &Cell) -> Html {
             if let Some(link) = &review.link { <p><a href={bench.address_of(link)} target="_blank" rel="noopener">{ lang.book_open_drawing() }</a></p> }
             if !answer.expression.is_empty() { <p class="given-expression math">{ answer.expression.clone() }</p> }
             if !answer.working.is_empty() { <pre>{ answer.working.clone() }</pre> }
-            <div class="their-tables">for (form, (table, report)) in tables { { marked_table(form, table, report, lang) } }</div>
+            <div class="their-tables">
+                { givens(review.question.given.documents(), lang) }
+                for (form, (table, report)) in tables { { marked_table(form, table, report, lang) } }
+            </div>
+            for remark in review.verdict.tables.iter().flat_map(|(_, report)| &report.remarks) { <p class="muted">{ markup::rich(remark) }</p> }
         </>
     }
 }

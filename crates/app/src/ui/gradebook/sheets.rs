@@ -32,7 +32,7 @@ impl PartialEq for SheetsProps {
 
 #[component]
 pub(super) fn Sheets(&SheetsProps { ref app, lang, ref book, sheet }: &SheetsProps) -> Html {
-    let (first, warnings) = (use_state_eq(|| 0), book.warnings());
+    let (first, warnings) = (use_state_eq(|| 0), book.warnings(lang));
     let tab = |own: Sheet, name: String| {
         html! { <button class="tab" aria-pressed={(own == sheet).to_string()} onclick={app.sends(Grading::Show(own))}>{ name }</button> }
     };
@@ -99,7 +99,7 @@ fn marks(app: &App, lang: Lang, book: &Book, first: usize) -> Html {
             </tr>
         }
     };
-    let heading = |name: &str, points: Points| html! { <th scope="col">{ name }<small class="muted">{ format!(" / {}", points.shown(lang)) }</small></th> };
+    let heading = |name: &str, points: Points| html! { <th scope="col">{ name }{ " " }<small class="muted">{ rich(&points.counted(lang)) }</small></th> };
     html! {
         <>
             <table class="marks" aria-label={lang.book_marks()}>
