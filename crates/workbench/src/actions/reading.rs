@@ -3,7 +3,7 @@
 use super::walking::Entrance;
 use crate::address::Owner;
 use crate::library::{Record, Setting, Sort};
-use crate::reader::{Arrival, Progress, Reader, id_of_worksheet, worksheet_of_id};
+use crate::reader::{Arrival, Reader, id_of_worksheet, worksheet_of_id};
 use crate::seek::Goal;
 use crate::{Effect, Notebooks, Place, Remedy, Screen, Workbench};
 use finita_document::{Error, Link};
@@ -75,7 +75,7 @@ impl Workbench {
         reader.take_answers(record.draft.as_ref()).ok()?;
         let questions = reader.notebook().questions();
         Some((
-            questions.clone().filter(|(_, asked)| reader.progress(asked) == Progress::Done).count(),
+            questions.clone().filter(|(_, asked)| reader.progress(asked).is_done()).count(),
             questions.count(),
         ))
     }

@@ -150,7 +150,9 @@ impl Desk {
         let hints = self.feedback.as_ref().is_some_and(needs_hints).then(|| self.design_hints());
         let Some(feedback) = &mut self.feedback else { return };
         feedback.hints.extend(hints.into_iter().flatten());
-        (feedback.telling, feedback.hinted) = (telling, (feedback.hinted + 1).min(feedback.hints.len()));
+        // A fault has one hint, and after that its explanation.
+        feedback.telling = if feedback.telling == Telling::Place { telling } else { Telling::Why };
+        feedback.hinted = (feedback.hinted + 1).min(feedback.hints.len());
         self.turn_to_fault();
     }
 

@@ -25,8 +25,16 @@ type Warning = fn(finita_text::Lang, usize, Rich) -> Rich;
 pub enum Progress {
     Blank,
     Begun,
-    /// It was checked and is right, or it has an answer and cannot be checked.
-    Done,
+    /// It has an answer, and cannot be checked.
+    Answered,
+    /// A check has found it right.
+    Solved,
+}
+
+impl Progress {
+    pub fn is_done(self) -> bool {
+        matches!(self, Self::Answered | Self::Solved)
+    }
 }
 
 impl Reader {
@@ -37,7 +45,8 @@ impl Reader {
     pub fn progress(&self, asked: &Asked) -> Progress {
         match self.paper.answers.get(&asked.name).filter(|answer| !answer.is_blank()) {
             None => Progress::Blank,
-            Some(answer) if answer.is_solved || !asked.question.is_checked => Progress::Done,
+            Some(_) if !asked.question.is_checked => Progress::Answered,
+            Some(answer) if answer.is_solved => Progress::Solved,
             Some(_) => Progress::Begun,
         }
     }
@@ -47,7 +56,7 @@ impl Reader {
         let mut open = self
             .notebook
             .questions()
-            .filter(|(_, asked)| self.progress(asked) != Progress::Done)
+            .filter(|(_, asked)| !self.progress(asked).is_done())
             .map(|(block, _)| block);
         open.clone().find(|&block| block > self.at).or_else(|| open.find(|&block| block != self.at))
     }

@@ -25,7 +25,7 @@ fn answers_are_there_after_a_reload_and_when_the_link_is_followed_again() {
     let mut tab = open(&browser, SHEET);
     tab.send(Answering::Open(1)).type_text(RIGHT).send(Answering::Check);
     assert_eq!(tab.reload().states(), ["p"]);
-    assert_eq!(progress(&open(&browser, SHEET)), [Progress::Done, Progress::Blank]);
+    assert_eq!(progress(&open(&browser, SHEET)), [Progress::Solved, Progress::Blank]);
     assert_eq!(browser.stored_documents(), [""; 0], "an answer is no document of the library");
     assert_eq!(progress(tab.type_text("start: p")), [Progress::Begun, Progress::Blank]);
 }
@@ -37,7 +37,7 @@ fn two_tabs_add_to_one_paper() {
     first.send(Answering::Open(1)).type_text(RIGHT);
     let mut second = open(&browser, SHEET);
     second.send(Answering::Open(2)).send(Answering::Expression("ab".to_owned()));
-    assert_eq!(progress(first.hear_of_storage()), [Progress::Begun, Progress::Done]);
+    assert_eq!(progress(first.hear_of_storage()), [Progress::Begun, Progress::Answered]);
     assert_eq!(browser.stored("finita:answers:").len(), 1);
 }
 
@@ -50,7 +50,7 @@ fn a_corrected_worksheet_keeps_the_answers_to_what_did_not_change() {
         .send(Answering::Open(2))
         .send(Answering::Expression("ab".to_owned()));
     let tab = open(&browser, &SHEET.replace("expr=a*", "expr=aa*"));
-    assert_eq!(progress(&tab), [Progress::Blank, Progress::Done]);
+    assert_eq!(progress(&tab), [Progress::Blank, Progress::Answered]);
     assert!(tab.notice().contains("has changed"));
 }
 
@@ -97,7 +97,7 @@ fn answers_that_were_stored_by_version_1_open() {
     let tab = open(&browser, stored[0].1);
     assert_eq!(
         progress(&tab),
-        [Progress::Begun, Progress::Done, Progress::Begun, Progress::Begun, Progress::Begun]
+        [Progress::Begun, Progress::Solved, Progress::Begun, Progress::Begun, Progress::Begun]
     );
 }
 
@@ -181,4 +181,30 @@ fn a_shared_worksheet_opens_at_its_top() {
     let mut tab = open(&Browser::default(), SHEET);
     let student = Browser::default().open(&tab.send(Answering::Open(2)).bench.share_link());
     assert_eq!((student.reader().at(), student.bench.desk().is_some()), (0, false));
+}
+
+#[test]
+fn a_mark_above_the_points_is_kept_and_pointed_out() {
+    let mut tab = open(&Browser::default(), SHEET);
+    tab.send(Grading::Open).send(class(2)).settle();
+    tab.send(Grading::Review { student: 0, column: 0 }).send(Grading::ChangeMark("15".to_owned()));
+    let warnings = tab.bench.gradebook().unwrap().book().unwrap().warnings(Lang::EN);
+    assert_eq!(
+        warnings,
+        [("s0, 1".to_owned(), "This mark is above the most for its question, 1.".to_owned())]
+    );
+    assert_eq!(totals(&tab).unwrap(), ["15", "1"]);
+}
+
+#[test]
+fn a_students_copy_shows_no_key_to_whoever_edits_it() {
+    let link = open(&Browser::default(), SHEET).bench.share_link();
+    let student = Browser::default().open(&link);
+    let notebook = student.reader().notebook();
+    assert!(notebook.is_students_copy());
+    assert!(
+        notebook
+            .questions()
+            .all(|(_, asked)| asked.drawing().is_none() && asked.key_expression(Lang::EN).is_none())
+    );
 }

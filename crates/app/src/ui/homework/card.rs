@@ -4,6 +4,7 @@ use super::tabs::look;
 use crate::app::App;
 use crate::ui::notebook::remarks;
 use crate::ui::{lesson, markup::rich, thumbnail::Thumbnail};
+use finita_document::Document;
 use finita_marking::Points;
 use finita_notebook::{Asked, Block};
 use finita_text::Lang;
@@ -35,6 +36,10 @@ pub(super) fn terms(asked: &Asked, lang: Lang) -> Html {
     }
 }
 
+fn unchecked(asked: &Asked, lang: Lang) -> Html {
+    html! { if !asked.question.is_checked { <p class="muted">{ lang.form_unchecked() }</p> } }
+}
+
 pub(in crate::ui) fn card(
     app: &App,
     bench: &Workbench,
@@ -48,20 +53,23 @@ pub(in crate::ui) fn card(
     html! {
         <div class="question">
             <div class="row wrapping">
-                <div class="gap"><p>{ title(asked, lang) }</p>{ terms(asked, lang) }</div>
-                if progress != Progress::Blank { <span class={classes!("progress", class)}>{ format!("{sign} {words}") }</span> }
-                <button class={(progress != Progress::Done).then_some("primary")} aria-label={format!("{action}: {}", asked.name)}
+                <div class="gap"><p>{ title(asked, lang) }</p>{ terms(asked, lang) }{ unchecked(asked, lang) }</div>
+                if progress != Progress::Blank { <span class={classes!("progress", class)}><span class="tick">{ sign }</span>{ words }</span> }
+                <button class={(!progress.is_done()).then_some("primary")} aria-label={format!("{action}: {}", asked.name)}
                     onclick={app.sends(Answering::Open(index))}>{ action }</button>
             </div>
-            { givens(asked, lang) }
+            { givens(given(asked), lang) }
             { remarks(&reader.notebook().blocks()[index].remarks(lang)) }
         </div>
     }
 }
 
-/// Small pictures of the automata that it gives.
-fn givens(asked: &Asked, lang: Lang) -> Html {
-    let documents = asked.picture().map_or(&[][..], |_| asked.question.given.documents());
+fn given(asked: &Asked) -> &[Document] {
+    asked.picture().map_or(&[], |_| asked.question.given.documents())
+}
+
+/// Small pictures of the automata that a question gives.
+pub(in crate::ui) fn givens(documents: &[Document], lang: Lang) -> Html {
     html! {
         if !documents.is_empty() {
             <div class="givens">for document in documents { <Thumbnail document={Rc::new(document.clone())} {lang} /> }</div>
@@ -76,8 +84,8 @@ pub(in crate::ui) fn sketch(block: &Block, asked: &Asked, lang: Lang) -> Html {
         <>
             <p>{ title(asked, lang) }</p>
             { terms(asked, lang) }
-            if !asked.question.is_checked { <p class="muted">{ lang.form_unchecked() }</p> }
-            { givens(asked, lang) }
+            { unchecked(asked, lang) }
+            { givens(given(asked), lang) }
             if let Some(key) = asked.key_expression(lang) { <p><span class="muted">{ lang.form_key() }{ " " }</span><span class="given-expression">{ rich(&key) }</span></p> }
             if let Some(key) = key { <div class="givens"><span class="muted">{ lang.form_key() }</span><Thumbnail document={Rc::new(key.clone())} {lang} /></div> }
             { remarks(&block.remarks(lang)) }
@@ -109,7 +117,7 @@ pub(in crate::ui) fn slide(app: &App, bench: &Workbench, asked: &Asked) -> Html 
 pub(in crate::ui) fn foot(app: &App, lang: Lang, reader: &Reader) -> Html {
     let questions = reader.notebook().questions();
     let total = questions.clone().count();
-    let done = questions.filter(|(_, asked)| reader.progress(asked) == Progress::Done).count();
+    let done = questions.filter(|(_, asked)| reader.progress(asked).is_done()).count();
     let next = reader.next_worksheet();
     html! {
         if total > 0 || next.is_some() {

@@ -6,9 +6,7 @@ use crate::ui::{exercise, markup::rich};
 use finita_marking::Outcome;
 use finita_notebook::Asked;
 use finita_text::Lang;
-use finita_workbench::{
-    Answering, Desk, DialogKind, Feedback, Notebooks, PageMessage, Progress, Reader, Tool,
-};
+use finita_workbench::{Answering, Desk, DialogKind, Feedback, Notebooks, PageMessage, Reader, Tool};
 use yew::prelude::*;
 
 pub(super) fn feedback(app: &App, lang: Lang, desk: &Desk) -> Html {
@@ -65,7 +63,7 @@ fn onward(app: &App, lang: Lang, reader: &Reader, is_done: bool) -> Html {
 }
 
 pub(super) fn bar(app: &App, lang: Lang, reader: &Reader, asked: &Asked, desk: &Desk) -> Html {
-    let (is_checked, is_done) = (asked.question.is_checked, reader.progress(asked) == Progress::Done);
+    let (is_checked, is_done) = (asked.question.is_checked, reader.progress(asked).is_done());
     let has_tables = desk.tool() == Tool::Table || !desk.forms().is_empty();
     let is_spent = desk.feedback().is_some_and(Feedback::is_out_of_hints).then_some("true");
     html! {

@@ -27,12 +27,13 @@ impl Tab {
     }
 }
 
-/// How far a question is: a class, a sign and words.
+/// How far a question is: a class, a sign and words. The style sheet draws the signs that are dots.
 pub(super) fn look(progress: Progress, lang: Lang) -> (&'static str, &'static str, &'static str) {
     match progress {
         Progress::Blank => ("untouched", "", lang.progress_blank()),
-        Progress::Begun => ("begun", "…", lang.progress_begun()),
-        Progress::Done => ("done", "✓", lang.progress_done()),
+        Progress::Begun => ("begun", "", lang.progress_begun()),
+        Progress::Answered => ("answered", "", lang.progress_answered()),
+        Progress::Solved => ("done", "✓", lang.progress_done()),
     }
 }
 
@@ -42,7 +43,7 @@ pub(in crate::ui) fn tabs(app: &App, lang: Lang, tabs: &[Tab]) -> Html {
         let label = format!("{} {}: {words}", lang.book_question(), tab.name);
         html! {
             <button class={classes!("tab", class)} aria-current={tab.is_current.then_some("page")} aria-label={label.clone()} title={label}
-                onclick={app.sends(Answering::Open(tab.block))}>{ tab.name.clone() }if !sign.is_empty() { <span class="tick">{ sign }</span> }</button>
+                onclick={app.sends(Answering::Open(tab.block))}>{ tab.name.clone() }if tab.progress != Progress::Blank { <span class="tick">{ sign }</span> }</button>
         }
     };
     html! {
