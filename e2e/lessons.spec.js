@@ -11,6 +11,8 @@ test("a first visit steps the chessboard, and going back is exact", async ({ pag
     if (seen.length > 0) await button(page, "Next").click();
     await expect(page.getByRole("slider")).toHaveValue(String(seen.length));
     await expect(subsetRows(page)).toHaveCount(rows);
+    // The stage's room is measured as it is first painted.
+    await page.evaluate(() => new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted))));
     seen.push(await page.locator(".staging").innerHTML());
   }
   expect(await lines(subsetRows(page))).toEqual([
