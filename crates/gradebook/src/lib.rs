@@ -8,6 +8,7 @@ mod matching;
 mod mistakes;
 mod pile;
 mod spreadsheet;
+mod unpack;
 
 pub use book::{Book, Cell, Column, Leftover, Student};
 pub use marking::{Run, budget, markable};

@@ -1,11 +1,11 @@
 //! The files that are to be marked, wherever they lie. A zip is read entry by entry, in memory.
 
+use crate::unpack::{Archive, Unpacker};
 use finita_document::Limit;
 use finita_text::{Lang, Rich};
-use std::io::{Cursor, Read};
+use std::io::Cursor;
 use zip::ZipArchive;
 
-type Archive = ZipArchive<Cursor<Vec<u8>>>;
 type Fetch = Box<dyn FnOnce() -> Result<Vec<u8>, Rich>>;
 
 /// A file of a zip: its number there, and its path.
@@ -26,6 +26,7 @@ pub(crate) struct Item {
 pub struct Pile {
     items: Vec<Item>,
     archives: Vec<Archive>,
+    unpacker: Unpacker,
     /// How many entries all zips have, and how many bytes have come out of them.
     entries: usize,
     unpacked: usize,
@@ -61,7 +62,14 @@ impl Pile {
     pub const MOST_ENTRIES: usize = 200_000;
 
     pub fn new(lang: Lang) -> Self {
-        Self { items: Vec::new(), archives: Vec::new(), entries: 0, unpacked: 0, lang }
+        Self {
+            items: Vec::new(),
+            archives: Vec::new(),
+            unpacker: Unpacker::new(),
+            entries: 0,
+            unpacked: 0,
+            lang,
+        }
     }
 
     pub fn is_zip(name: &str) -> bool {
@@ -131,17 +139,14 @@ impl Pile {
         Ok((self.archives.len() - 1, paths))
     }
 
-    /// What a zip says of an entry's size is not trusted.
     fn fetch(&mut self, source: Source, longest: usize) -> Result<Vec<u8>, Rich> {
         let (lang, room) = (self.lang, Self::MOST_UNPACKED.saturating_sub(self.unpacked));
         let bytes = match source {
             Source::Fetched(fetch) => fetch()?,
             Source::Zipped(archive, entry) => {
-                let (file, mut bytes) = (
-                    self.archives[archive].by_index(entry).map_err(|_| lang.zip_entry_unread())?,
-                    Vec::new(),
-                );
-                let read = file.take(longest.min(room) as u64 + 1).read_to_end(&mut bytes);
+                let mut bytes = Vec::new();
+                let read =
+                    self.unpacker.read(&mut self.archives[archive], entry, longest.min(room) + 1, &mut bytes);
                 self.unpacked += bytes.len();
                 read.map_err(|_| lang.zip_entry_unread())?;
                 if bytes.len() > room {

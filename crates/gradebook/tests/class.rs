@@ -182,3 +182,16 @@ fn a_notebook_that_would_give_wrong_totals_is_refused() {
             .starts_with("Line 3")
     );
 }
+
+#[test]
+fn an_entry_that_was_damaged_costs_only_its_own_cell() {
+    let mut bytes = zip(&[("ana/q1.fa", ENDS_IN_1.as_bytes()), ("ana/q8b.fa", ZEROS.as_bytes())]);
+    let checksum = ZipArchive::new(Cursor::new(&bytes)).unwrap().by_index(0).unwrap().crc32().to_le_bytes();
+    while let Some(place) = bytes.windows(4).position(|four| four == checksum) {
+        bytes[place] ^= 1;
+    }
+    let mut pile = Pile::new(Lang::EN);
+    pile.add_zip(bytes).unwrap();
+    let outcomes: Vec<_> = marked(pile).students[0].cells[..2].iter().map(|cell| cell.outcome).collect();
+    assert_eq!(outcomes, [Outcome::Unreadable, Outcome::Right]);
+}
