@@ -39,6 +39,20 @@ impl Budget {
         if states > self.states { Err(OverBudget::States(self.states)) } else { Ok(()) }
     }
 
+    pub(crate) fn most_states(self) -> usize {
+        self.states
+    }
+
+    /// For a search that runs beside the construction that this is for.
+    pub(crate) fn with_less_memory(self) -> Self {
+        self.with_bytes(self.bytes / 4)
+    }
+
+    /// Asks without reporting.
+    pub(crate) fn has_room(self, states: usize, bytes: usize) -> bool {
+        states <= self.states && bytes <= self.bytes
+    }
+
     /// Checks that there is memory for this many transitions, at the size that they have on their way into a file.
     ///
     /// # Errors

@@ -19,8 +19,13 @@
 //! ```
 #![warn(missing_docs)]
 
+// Tests within the crate share naive algorithms with those outside it.
+#[cfg(test)]
+extern crate self as finita_core;
+
 mod assembly;
 mod budget;
+mod classes;
 mod closure;
 mod compare;
 mod dfa;

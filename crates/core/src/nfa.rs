@@ -101,17 +101,41 @@ impl NfaBuilder {
     /// # Panics
     /// If it was given a state that this builder did not make.
     pub fn build(self, start: StateId) -> Nfa {
-        let Self { names, accepting, alphabet, symbols, mut edges } = self;
+        let Self { names, accepting, alphabet, symbols, edges } = self;
         assert!(start.index() < names.len(), "the start state is not from this builder");
-        edges.sort_unstable_by(|a, b| (a.0, a.1).cmp(&(b.0, b.1)).then_with(|| by_name(&names, a.2, b.2)));
+        let (mut labels, mut targets) = (Vec::with_capacity(edges.len()), Vec::with_capacity(edges.len()));
+        let (mut moves, ends) = by_source(edges, names.len());
+        let (mut first_edge, mut begin) = (vec![0], 0);
+        for end in ends {
+            let own = &mut moves[std::mem::replace(&mut begin, end)..end];
+            own.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| by_name(&names, a.1, b.1)));
+            for repeats in own.chunk_by(|a, b| a == b) {
+                labels.push(repeats[0].0);
+                targets.push(repeats[0].1);
+            }
+            first_edge.push(targets.len());
+        }
         let rank = OnceLock::new();
-        edges.dedup();
-        let mut first_edge = vec![0; names.len() + 1];
-        edges.iter().for_each(|edge| first_edge[edge.0.index() + 1] += 1);
-        (0..names.len()).for_each(|state| first_edge[state + 1] += first_edge[state]);
-        let (labels, targets) = edges.iter().map(|&(_, on, to)| (on, to)).unzip();
         Nfa(Arc::new(Parts { names, accepting, alphabet, symbols, start, rank, first_edge, labels, targets }))
     }
+}
+
+type Arrow = (Option<Symbol>, StateId);
+
+/// The edges in the order of their sources, and where each state's end.
+fn by_source(edges: Vec<(StateId, Option<Symbol>, StateId)>, states: usize) -> (Vec<Arrow>, Vec<usize>) {
+    let mut places = vec![0; states];
+    edges.iter().for_each(|edge| places[edge.0.index()] += 1);
+    let mut before = 0;
+    for place in &mut places {
+        before += std::mem::replace(place, before);
+    }
+    let mut arrows = vec![(None, StateId(0)); edges.len()];
+    for (from, on, to) in edges {
+        arrows[places[from.index()]] = (on, to);
+        places[from.index()] += 1;
+    }
+    (arrows, places)
 }
 
 fn by_name(names: &[String], a: StateId, b: StateId) -> std::cmp::Ordering {
@@ -195,6 +219,21 @@ impl Nfa {
         self.span(state).map(|i| (self.0.labels[i], self.0.targets[i]))
     }
 
+    /// The same, with all the targets of a label together.
+    #[inline(always)]
+    pub(crate) fn fans(&self, state: StateId) -> impl Iterator<Item = (Option<Symbol>, &[StateId])> {
+        let mut targets = &self.0.targets[self.span(state)];
+        self.0.labels[self.span(state)].chunk_by(|a, b| a == b).map(move |labels| {
+            let (own, rest) = targets.split_at(labels.len());
+            targets = rest;
+            (labels[0], own)
+        })
+    }
+
+    pub(crate) fn transitions(&self) -> usize {
+        self.0.targets.len()
+    }
+
     /// Whether there is any ε-move.
     pub fn has_epsilon(&self) -> bool {
         self.0.labels.contains(&None)
@@ -216,26 +255,36 @@ impl Nfa {
         format!("{{{}}}", set.iter().map(|&q| self.name(q)).collect::<Vec<_>>().join(","))
     }
 
-    /// The alphabet, split into groups of symbols that act alike on every state.
-    pub fn symbol_classes(&self) -> Vec<Vec<Symbol>> {
-        let mut action = vec![Vec::new(); self.symbols().len()];
-        for from in self.states() {
-            for (on, to) in self.edges(from) {
-                if let Some(symbol) = on {
-                    action[symbol.index()].push((from, to));
-                }
+    /// This automaton and another as one, with no edge between them. The other's states and new symbols come last.
+    pub(crate) fn beside(&self, other: &Self) -> Self {
+        let NfaBuilder { alphabet, symbols, .. } = NfaBuilder::over(&[self, other]);
+        let (own, theirs, shift) = (&*self.0, &*other.0, self.states().len() as u32);
+        let symbol_of: Vec<Symbol> = theirs.alphabet.iter().map(|name| symbols[name]).collect();
+        let (mut labels, mut targets) =
+            (Vec::with_capacity(own.labels.len() + theirs.labels.len()), own.targets.clone());
+        labels.extend_from_slice(&own.labels);
+        targets.reserve_exact(theirs.targets.len());
+        let mut fans = Vec::new();
+        for state in other.states() {
+            fans.extend(other.fans(state).map(|(on, to)| (on.map(|on| symbol_of[on.index()]), to)));
+            fans.sort_unstable_by_key(|fan| fan.0);
+            for (on, to) in fans.drain(..) {
+                targets.extend(to.iter().map(|to| StateId(shift + to.0)));
+                labels.resize(targets.len(), on);
             }
         }
-        let mut class_of = FxHashMap::default();
-        let mut classes: Vec<Vec<Symbol>> = Vec::new();
-        for symbol in self.symbols() {
-            let class = *class_of.entry(&action[symbol.index()]).or_insert_with(|| {
-                classes.push(Vec::new());
-                classes.len() - 1
-            });
-            classes[class].push(symbol);
-        }
-        classes
+        let later_edges = theirs.first_edge[1..].iter().map(|first| own.labels.len() + first);
+        Self(Arc::new(Parts {
+            names: [&own.names[..], &theirs.names].concat(),
+            accepting: [&own.accepting[..], &theirs.accepting].concat(),
+            alphabet,
+            symbols,
+            start: own.start,
+            rank: OnceLock::new(),
+            first_edge: own.first_edge.iter().copied().chain(later_edges).collect(),
+            labels,
+            targets,
+        }))
     }
 
     /// The same automaton over a larger alphabet: the symbols of `first`, then those of `second`, then its own.

@@ -1,4 +1,4 @@
-use crate::{Budget, Nfa, NfaBuilder, OverBudget, StateId, Symbol, dfa::from_table};
+use crate::{Budget, Nfa, OverBudget, StateId, Symbol, dfa::from_table};
 use rustc_hash::FxHashMap;
 
 /// Which pairs of a product accept.
@@ -26,14 +26,6 @@ impl Operation {
     }
 }
 
-/// Two automata as one, with no edge between them, and the number of the second's first state.
-pub(crate) fn side_by_side(first: &Nfa, second: &Nfa) -> (Nfa, u32) {
-    let mut builder = NfaBuilder::default();
-    builder.include(first, |state| first.is_accepting(state));
-    let split = builder.include(second, |state| second.is_accepting(state));
-    (builder.build(first.start()), split)
-}
-
 /// Two DFAs that move together. Rows are pairs of states, in order of discovery.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -56,7 +48,7 @@ impl Product {
     /// If a factor or the product is over the budget.
     pub fn new(first: &Nfa, second: &Nfa, all: bool, budget: Budget) -> Result<Self, OverBudget> {
         let factors = [first.over(first, second).to_dfa(budget)?, second.over(first, second).to_dfa(budget)?];
-        let columns = side_by_side(&factors[0], &factors[1]).0.symbol_classes();
+        let columns = factors[0].beside(&factors[1]).symbol_classes();
         let (mut pairs, mut cells, mut reachable) = (Vec::new(), Vec::new(), 0);
         let mut rows = FxHashMap::default();
         let every = factors[0].states().flat_map(|p| factors[1].states().map(move |q| [p, q]));

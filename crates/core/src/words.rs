@@ -89,7 +89,7 @@ impl Nfa {
 }
 
 /// The word that leads from node 0 to `node`, given each other node's parent and last symbol.
-pub(crate) fn spell(mut node: usize, parent: impl Fn(usize) -> (usize, Symbol)) -> Vec<Symbol> {
+pub(crate) fn spell<S>(mut node: usize, parent: impl Fn(usize) -> (usize, S)) -> Vec<S> {
     let mut word = Vec::new();
     while node != 0 {
         let (before, symbol) = parent(node);

@@ -156,3 +156,13 @@ fn names_sort_naturally() {
     names.sort_by(|a, b| natural_order(a, b));
     assert_eq!(names, ["+", "9", "10", "A", "b", "q", "q02", "q2", "q10"]);
 }
+
+proptest! {
+    #![proptest_config(naive::seeded())]
+
+    #[test]
+    fn names_with_a_number_at_the_end_sort_as_they_do_with_more_after_it(a in "[qé]{0,2}[019]{0,3}", b in "[qè]{0,2}[019]{0,3}") {
+        // A control character sorts before all others, as the end of a name does.
+        prop_assert_eq!(natural_order(&a, &b), natural_order(&format!("{a}\u{1}"), &format!("{b}\u{1}")));
+    }
+}

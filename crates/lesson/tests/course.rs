@@ -67,8 +67,16 @@ fn a_claim_is_decided_on_the_states_that_lead_to_it() {
 }
 
 #[test]
-fn a_claim_that_is_over_the_budget_is_unknown() {
+fn a_claim_is_decided_though_its_dfa_is_over_the_budget() {
     let frame = last(&*open_on(&claiming(22, 22, &format!("Σ*1{}", "Σ".repeat(21))), "view=claims"));
+    assert_eq!(cells(&frame)[22][2], "✓");
+}
+
+#[test]
+fn a_claim_that_is_over_the_budget_is_unknown() {
+    // It is true, but it follows each 0 as well as each 1, so that no set of its states holds another.
+    let claim = format!("Σ*(1{rest}|0{rest}1{rest})", rest = "Σ".repeat(21));
+    let frame = last(&*open_on(&claiming(22, 22, &claim), "view=claims"));
     assert_eq!((cells(&frame)[22][2].as_str(), frame.outcome.as_ref().unwrap().tone), ("?", Tone::Plain));
     assert!(said(&frame).contains("Not decided"), "{}", said(&frame));
 }

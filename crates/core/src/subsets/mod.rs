@@ -1,12 +1,21 @@
 //! The lazy subset construction.
+//!
+//! Sets are first moved by following their members' transitions. A small automaton's moves are tabled once that has taken
+//! as long as making the table takes, or its rows are twice its states. So neither a short construction nor a blow-up pays much for the other.
 
-mod arena;
-mod successors;
+pub(crate) mod arena;
+mod dense;
+mod grid;
+pub(crate) mod key;
+mod sparse;
+
+pub(crate) use sparse::{Mover, Moves, Work};
 
 use crate::dfa::from_table;
 use crate::{Budget, Move, Nfa, OverBudget, StateId, StateSet, Symbol, words::spell};
-use arena::{Arena, hash};
-use successors::Successors;
+use grid::{Grid, NO_ROW};
+use key::{Bits, Block};
+use std::sync::Arc;
 
 /// What becomes of ∅ when a cell reaches it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,7 +27,22 @@ pub enum EmptySet {
     Omit,
 }
 
-const NO_ROW: u32 = u32::MAX;
+/// What a cell takes once the moves are tabled.
+const DENSE_CELL_WORK: Work = 20;
+/// So many cells are filled ahead of a search.
+const MOST_AHEAD: usize = 64;
+
+/// How sets are moved, and so what their keys are.
+#[derive(Clone, Debug)]
+enum Stepper {
+    /// The mover holds the row that is being filled. `empty` is what stands in a cell for ∅, once that is known.
+    Sparse {
+        mover: Mover,
+        empty: Option<u32>,
+        shape: Option<dense::Shape>,
+    },
+    Dense(dense::Table),
+}
 
 /// A subset table that is filled on demand, row by row and left to right.
 ///
@@ -29,13 +53,9 @@ const NO_ROW: u32 = u32::MAX;
 pub struct Subsets {
     nfa: Nfa,
     columns: Vec<Vec<Symbol>>,
-    empty_set: EmptySet,
-    budget: Budget,
-    successors: Successors,
-    sets: Arena,
-    cells: Vec<u32>,
-    /// For each row but the first, the cell that found it.
-    finders: Vec<u32>,
+    moves: Arc<Moves>,
+    stepper: Stepper,
+    grid: Grid,
 }
 
 /// Fills the whole subset table.
@@ -56,12 +76,11 @@ impl Subsets {
 
     pub(crate) fn starting_in(start: &[StateId], nfa: &Nfa, empty_set: EmptySet, budget: Budget) -> Self {
         let columns = nfa.symbol_classes();
-        let successors = Successors::new(nfa, &columns);
-        let mut sets = Arena::new(successors.key_width());
-        let first = successors.key(&nfa.closure(start));
-        sets.push(&first, hash(&first));
-        let (cells, finders) = (Vec::new(), Vec::new());
-        Self { nfa: nfa.clone(), columns, empty_set, budget, successors, sets, cells, finders }
+        let moves = Arc::new(Moves::new(nfa, &columns));
+        let mut mover = Mover::new(&moves);
+        let grid = Grid::new(mover.closure(start), empty_set, budget);
+        let stepper = Stepper::Sparse { mover, empty: None, shape: dense::Shape::of(&moves) };
+        Self { nfa: nfa.clone(), columns, moves, stepper, grid }
     }
 
     /// Goes on until this many cells are filled, or the table is complete.
@@ -69,60 +88,50 @@ impl Subsets {
     /// # Errors
     /// If the next cell is over the budget. All that was filled before stays.
     pub fn fill(&mut self, cells: usize) -> Result<(), OverBudget> {
-        match self.successors.key_width() {
-            Some(1) => self.fill_bits::<1>(cells),
-            Some(2) => self.fill_bits::<2>(cells),
-            Some(4) => self.fill_bits::<4>(cells),
-            Some(8) => self.fill_bits::<8>(cells),
-            Some(_) => self.fill_bits::<16>(cells),
-            None => {
-                let mut key = Vec::new();
-                while self.filled() < cells && !self.is_complete() {
-                    let (row, column) = self.place(self.filled());
-                    self.successors.next_list(&self.nfa, self.sets.get(row), column, &mut key);
-                    self.record(&key, hash(&key))?;
+        let columns = self.columns.len();
+        while self.filled() < cells && !self.is_complete() {
+            let (row, column) = self.place(self.filled());
+            let blows_up = self.rows() > 2 * self.moves.states();
+            let (left, grid) = (cells - self.filled(), &mut self.grid);
+            match &mut self.stepper {
+                Stepper::Dense(table) => match table.shape.width {
+                    1 => grid.fill_dense::<1>(table, columns, cells)?,
+                    2 => grid.fill_dense::<2>(table, columns, cells)?,
+                    4 => grid.fill_dense::<4>(table, columns, cells)?,
+                    8 => grid.fill_dense::<8>(table, columns, cells)?,
+                    _ => grid.fill_dense::<16>(table, columns, cells)?,
+                },
+                &mut Stepper::Sparse { ref mover, shape: Some(shape), .. }
+                    if column == 0 && (blows_up || mover.work() > shape.cost) =>
+                {
+                    grid.make_dense(shape);
+                    self.stepper = Stepper::Dense(dense::Table::new(&self.moves, shape));
                 }
-                Ok(())
+                Stepper::Sparse { mover, empty, .. } => {
+                    if column == 0 {
+                        mover.hold(key::members(grid.sets.get(row)));
+                    }
+                    grid.fill_sparse(mover, empty, column..columns.min(column.saturating_add(left)))?;
+                }
             }
         }
-    }
-
-    /// Keys are made in batches, so that the look-ups that follow can wait for memory together.
-    fn fill_bits<const WIDTH: usize>(&mut self, cells: usize) -> Result<(), OverBudget> {
-        let mut batch = [([0; WIDTH], 0); 16];
-        loop {
-            let count = cells.min(self.cell(self.rows(), 0)).saturating_sub(self.filled()).min(batch.len());
-            if count == 0 {
-                return Ok(());
-            }
-            let (mut row, mut column) = self.place(self.filled());
-            for slot in &mut batch[..count] {
-                let key = self.successors.next_bits(self.sets.get(row), column);
-                *slot = (key, hash(&key));
-                (row, column) =
-                    if column + 1 == self.columns.len() { (row + 1, 0) } else { (row, column + 1) };
-            }
-            for (key, hash) in &batch[..count] {
-                self.record(key, *hash)?;
-            }
-        }
-    }
-
-    /// Fills the next cell with a set.
-    #[inline(always)]
-    fn record(&mut self, key: &[u32], hash: u32) -> Result<(), OverBudget> {
-        self.budget.allow_bytes(self.sets.bytes() + 4 * (self.cells.len() + self.finders.len()))?;
-        let target = if self.empty_set == EmptySet::Omit && self.successors.is_empty(key) {
-            NO_ROW
-        } else if let Some(row) = self.sets.find(key, hash) {
-            row
-        } else {
-            self.budget.allow_states(self.rows() + 1)?;
-            self.finders.push(self.cells.len() as u32);
-            self.sets.push(key, hash)
-        };
-        self.cells.push(target);
         Ok(())
+    }
+
+    pub(crate) fn moves(&self) -> &Arc<Moves> {
+        &self.moves
+    }
+
+    pub(crate) fn is_dense(&self) -> bool {
+        matches!(self.stepper, Stepper::Dense(_))
+    }
+
+    /// What filling it has taken.
+    pub(crate) fn work(&self) -> Work {
+        match &self.stepper {
+            Stepper::Sparse { mover, .. } => mover.work(),
+            Stepper::Dense(table) => table.shape.cost + DENSE_CELL_WORK * self.filled() as Work,
+        }
     }
 
     /// The automaton that is being determinized.
@@ -137,17 +146,17 @@ impl Subsets {
 
     /// How many rows have been found.
     pub fn rows(&self) -> usize {
-        self.finders.len() + 1
+        self.grid.finders.len() + 1
     }
 
     /// How many rows had been found when only this many cells were filled.
     pub fn rows_after(&self, cells: usize) -> usize {
-        self.finders.partition_point(|&finder| (finder as usize) < cells) + 1
+        self.grid.finders.partition_point(|&finder| (finder as usize) < cells) + 1
     }
 
     /// How many cells are filled.
     pub fn filled(&self) -> usize {
-        self.cells.len()
+        self.grid.cells.len()
     }
 
     /// Whether every row that was found is filled.
@@ -161,13 +170,24 @@ impl Subsets {
     }
 
     pub(crate) fn members(&self, row: usize) -> impl Iterator<Item = StateId> {
-        self.successors.members(self.sets.get(row))
+        let key = self.grid.sets.get(row);
+        let (bits, blocks) = if self.is_dense() { (key, &[][..]) } else { (&[][..], key) };
+        dense::blocks(bits).chain(key::blocks(blocks)).flat_map(Block::members)
+    }
+
+    /// Whether a row's set has any of some states.
+    pub(crate) fn meets(&self, row: usize, states: &Bits) -> bool {
+        let key = self.grid.sets.get(row);
+        if self.is_dense() { states.meets(dense::blocks(key)) } else { states.meets(key::blocks(key)) }
     }
 
     /// Fills cells until a row is found, and tells whether there is one with this number.
     pub(crate) fn reach(&mut self, row: usize) -> Result<bool, OverBudget> {
         while row >= self.rows() && !self.is_complete() {
-            self.fill(self.filled() + 1)?;
+            let filled = self.fill(self.filled() + self.filled().clamp(1, MOST_AHEAD));
+            if row >= self.rows() {
+                filled?;
+            }
         }
         Ok(row < self.rows())
     }
@@ -185,19 +205,19 @@ impl Subsets {
 
     /// The row that a cell leads to; `None` if it is not filled, or holds an omitted ∅.
     pub fn target(&self, row: usize, column: usize) -> Option<usize> {
-        let &target = self.cells.get(self.cell(row, column))?;
+        let &target = self.grid.cells.get(self.cell(row, column))?;
         (target != NO_ROW).then_some(target as usize)
     }
 
     /// The row and column of the cell that found a row; `None` for the first row.
     pub fn found_by(&self, row: usize) -> Option<(usize, usize)> {
-        Some(self.place(*self.finders.get(row.checked_sub(1)?)? as usize))
+        Some(self.place(*self.grid.finders.get(row.checked_sub(1)?)? as usize))
     }
 
     /// The shortest word that leads to a row, the first in the alphabet's order.
     pub fn shortest_word(&self, row: usize) -> Vec<Symbol> {
         spell(row, |row| {
-            let (parent, column) = self.place(self.finders[row - 1] as usize);
+            let (parent, column) = self.place(self.grid.finders[row - 1] as usize);
             (parent, self.columns[column][0])
         })
     }

@@ -50,7 +50,7 @@ fn open(subject: &Subject, budget: Budget) -> Opened {
 impl Comparing {
     fn of(subject: &Subject, budget: Budget) -> Result<Self, Rich> {
         let operands = pair::operands(subject, budget)?;
-        Ok(Self { search: Comparison::new(operands[0].nfa(), operands[1].nfa(), budget), operands })
+        Ok(Self { search: Comparison::by_rows(operands[0].nfa(), operands[1].nfa(), budget), operands })
     }
 
     /// Both operands are over both alphabets, so either's pen writes the words.
