@@ -73,7 +73,7 @@ impl Gatherer {
         labels.iter().try_for_each(|label| self.admit(label))?;
         let edges = &mut self.document.edges;
         let index = *self.edges.entry((from, to)).or_insert_with(|| {
-            edges.push(Edge::new(from, to, Vec::new()));
+            edges.push(Edge::new(from, to, Vec::with_capacity(labels.len())));
             edges.len() - 1
         });
         edges[index].labels.extend_from_slice(labels);

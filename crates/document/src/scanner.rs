@@ -20,7 +20,15 @@ fn composed(text: &str) -> String {
 
 /// The lines of a text, whichever line ends it has.
 pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
-    text.trim_start_matches('\u{feff}').split("\r\n").flat_map(|part| part.split(['\n', '\r']))
+    let mut rest = Some(text.trim_start_matches('\u{feff}'));
+    std::iter::from_fn(move || {
+        let text = rest.take()?;
+        let Some(end) = text.bytes().position(|byte| matches!(byte, b'\n' | b'\r')) else {
+            return Some(text);
+        };
+        rest = Some(text[end..].strip_prefix("\r\n").unwrap_or(&text[end + 1..]));
+        Some(&text[..end])
+    })
 }
 
 /// A name or symbol, with the place in its line where it stood.
@@ -42,11 +50,10 @@ const QUOTES: [char; 3] = ['"', '“', '”'];
 
 /// How much of the text can be a token without quotes.
 fn bare_length(text: &str) -> usize {
-    let ends = |&(i, c): &(usize, char)| {
-        c.is_whitespace()
-            || matches!(c, ',' | ':' | '→')
-            || QUOTES.contains(&c)
-            || text[i..].starts_with("->")
+    let ends = |&(i, c): &(usize, char)| match c {
+        '-' => text[i..].starts_with("->"),
+        _ if c.is_ascii_alphanumeric() => false,
+        _ => c.is_whitespace() || matches!(c, ',' | ':' | '→') || QUOTES.contains(&c),
     };
     text.char_indices().find(ends).map_or(text.len(), |(i, _)| i)
 }
@@ -94,7 +101,17 @@ impl<'a> Scanner<'a> {
             return Err(self.expected(what));
         }
         self.rest = self.rest[length..].trim_start();
-        Ok(Token { text: normalize(&text), quoted, start })
+        Ok(Token { text: if text.is_ascii() { text } else { composed(&text) }, quoted, start })
+    }
+
+    /// Whether a colon may follow the next token. It copies nothing.
+    pub(crate) fn may_begin_with_key(&self) -> bool {
+        self.rest.starts_with(QUOTES) || self.rest[bare_length(self.rest)..].trim_start().starts_with(':')
+    }
+
+    /// Passes over the rest of the line.
+    pub(crate) fn skip_rest(&mut self) {
+        self.rest = "";
     }
 
     /// One or more tokens with commas between them.

@@ -36,9 +36,14 @@ pub fn read_lines(text: &str, readings: Readings) -> (Import, Vec<Error>) {
     let mut reader = Reader::default();
     reader.speller.manner = readings.manner();
     let mut errors = Vec::new();
+    let every_line = || (1..).zip(lines(text)).map(|(number, line)| Scanner::new(line, number));
+    // Transitions are most of a large text, and only one pass reads them.
+    let keyword_lines: Vec<Scanner> = every_line().filter(Scanner::may_begin_with_key).collect();
     for pass in [Pass::Version, Pass::Declarations, Pass::Automaton, Pass::Remarks, Pass::GroupClaims] {
-        for (index, line) in lines(text).enumerate() {
-            if let Err(error) = reader.line(Scanner::new(line, index + 1), pass) {
+        let own_lines: &mut dyn Iterator<Item = Scanner> =
+            if pass == Pass::Automaton { &mut every_line() } else { &mut keyword_lines.iter().cloned() };
+        for scanner in own_lines {
+            if let Err(error) = reader.line(scanner, pass) {
                 if matches!(error.problem, Problem::NewerVersion | Problem::UnknownKind | Problem::Over(_)) {
                     return refusal(error);
                 }
@@ -246,14 +251,14 @@ impl Reader {
             return Err(scanner.expected(Expected::Colon));
         }
         let choices = if self.gatherer.document.is_generalized {
-            self.expression(scanner)?
+            self.expression(scanner)?.into()
         } else {
             self.speller.labels(scanner, &mut self.gatherer)?
         };
         let from = self.state(from, scanner)?;
         for token in targets {
             let to = self.state(&token, scanner)?;
-            for choice in &choices {
+            for choice in choices.iter() {
                 self.gatherer.choose(from, to, choice).map_err(|problem| scanner.error(&token, problem))?;
             }
             if let Some(edge) = self.gatherer.find_edge(from, to).filter(|_| !self.comments.is_empty()) {

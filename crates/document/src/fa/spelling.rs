@@ -8,12 +8,16 @@ use crate::report::Notices;
 use crate::scanner::Scanner;
 use crate::{Error, Expected, Label, Limit, gatherer::Gatherer, normalize};
 use finita_core::{Manner, Plus, Regex, Spelling};
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
 
 #[derive(Default)]
 pub(super) struct Speller {
     pub(super) manner: Manner,
     pub(super) is_saved: bool,
     pub(super) notices: Notices,
+    /// The lists of labels that have been read, by their text.
+    known: FxHashMap<String, Rc<[Choice]>>,
 }
 
 impl Speller {
@@ -41,11 +45,25 @@ impl Speller {
         })
     }
 
+    /// The rest of the line as labels. Reading a list again would add nothing, unless it has an exclusion to be counted.
     pub(super) fn labels(
         &mut self,
         scanner: &mut Scanner,
         gatherer: &mut Gatherer,
-    ) -> Result<Vec<Choice>, Error> {
+    ) -> Result<Rc<[Choice]>, Error> {
+        let text = scanner.rest();
+        if let Some(known) = self.known.get(text) {
+            scanner.skip_rest();
+            return Ok(known.clone());
+        }
+        let choices: Rc<[Choice]> = self.new_labels(scanner, gatherer)?.into();
+        if let [Choice::Labels(_)] = *choices {
+            self.known.insert(text.to_owned(), choices.clone());
+        }
+        Ok(choices)
+    }
+
+    fn new_labels(&mut self, scanner: &mut Scanner, gatherer: &mut Gatherer) -> Result<Vec<Choice>, Error> {
         scanner.hand_over(|text| {
             let text = self.list(text, &gatherer.document.alphabet);
             let mut scanner = Scanner::new(&text, 1);
