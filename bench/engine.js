@@ -1,33 +1,11 @@
 // Determinizes the same automata with Finita and its peers, and checks that the sizes agree.
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { INPUTS, asAtt, asFa } from "./inputs.js";
-import { FINITA, FOLDER, figure, heading, launch, row, run } from "./support.js";
+import { FINITA, FOLDER, figure, heading, row, run } from "./support.js";
+import { browser, engine, shown } from "./timing.js";
 
 const PATIENCE = Number(process.env.PATIENCE ?? 15);
 const peers = process.env.PEERS;
-const browser = await launch();
-const page = await browser.newPage();
-await page.evaluate(`${readFileSync(`${FOLDER}/finita_bench.js`, "utf8")}\nglobalThis.engine = wasm_bindgen; 0`);
-await page.evaluate((wasm) => Reflect.get(globalThis, "engine")({ module_or_path: `data:application/wasm;base64,${wasm}` }).then(() => {}), readFileSync(`${FOLDER}/finita_bench_bg.wasm`, "base64"));
-
-/** The size of a task's result, and its best time of five, natively and in the browser.
- * @type {(task: string, file: string) => Promise<{ size: number, native: number, web: number }>} */
-async function engine(task, file) {
-  const [size, native] = run(["target/release/engine", task, file]).out.split(" ").map(Number);
-  const [webSize, web] = await page.evaluate(([task, text]) => {
-    const input = Reflect.get(globalThis, "engine").Input.read(text);
-    let [size, best] = [0, Infinity];
-    for (let round = 0; round < 5; round++) {
-      const start = performance.now();
-      size = input.run(task);
-      best = Math.min(best, performance.now() - start);
-    }
-    input.free();
-    return [size, best];
-  }, [task, readFileSync(file, "utf8")]);
-  if (size !== webSize) throw new Error(`${task} ${file}: ${size} states natively, ${webSize} in the browser`);
-  return { size, native, web };
-}
 
 /** A process that takes over five seconds runs once.
  * @type {(command: string[]) => ReturnType<typeof run>} */
@@ -47,7 +25,8 @@ for (const [name, automaton] of Object.entries(INPUTS)) {
   const file = `${FOLDER}/${name}`;
   writeFileSync(`${file}.fa`, asFa(automaton));
   writeFileSync(`${file}.att`, asAtt(automaton));
-  const { size, native, web } = await engine("determinize", `${file}.fa`);
+  const { result: states, native, web } = await engine("determinize", `${file}.fa`);
+  const size = Number(states);
   const whole = bestOfThree([FINITA, "determinize", "--count", `${file}.fa`]);
   /** @type {(result: ReturnType<typeof run>, ms: number, ours: number) => string} */
   const against = (result, ms, ours) => (result.status === 124 ? `over ${PATIENCE} s` : `${figure(ms)} ms, ${figure(result.mb)} MB, **${figure(ms / ours)}×**`);
@@ -73,11 +52,11 @@ for (const [name, automaton] of Object.entries(INPUTS)) {
   );
 }
 
-heading("Task", "Input", "States made", "Native", "Chromium");
-for (const task of ["minimize", "product", "compare-equal", "compare-different"]) {
+heading("Task", "Input", "Result", "Native", "Chromium");
+for (const task of ["minimize", "product", "compare", "compare-different"]) {
   for (const name of ["nth-16", "random-80"]) {
-    const { size, native, web } = await engine(task, `${FOLDER}/${name}.fa`);
-    row(task, name, figure(size), `${figure(native)} ms`, `${figure(web)} ms`);
+    const { result, native, web } = await engine(task, `${FOLDER}/${name}.fa`);
+    row(task, name, shown(result), `${figure(native)} ms`, `${figure(web)} ms`);
   }
 }
 await browser.close();

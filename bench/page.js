@@ -1,7 +1,6 @@
-// Measures the built site in Chromium: its download, how long its tasks hold the page, and steps and drags on a large drawing.
+// Measures the built site in Chromium: how long its tasks hold the page, and steps and drags on a large drawing.
 import { spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { gzipSync } from "node:zlib";
 import { dice, range } from "./inputs.js";
 import { figure, heading, launch, row } from "./support.js";
 
@@ -20,18 +19,6 @@ async function visit(fragment) {
   await sleep(500);
   return page;
 }
-
-/** @type {Record<string, number>} */
-const bytes = {};
-context.on("response", async (response) => {
-  const kind = response.url().match(/\.(wasm|woff2|css|js)$/)?.[1] ?? "other";
-  const size = gzipSync(await response.body().catch(() => "")).length;
-  bytes[kind] = (bytes[kind] ?? 0) + size;
-});
-await (await visit("")).close();
-context.removeAllListeners("response");
-heading("First screen", "KB, gzipped");
-for (const [kind, size] of [...Object.entries(bytes), ["all", Object.values(bytes).reduce((a, b) => a + b)]]) row(String(kind), figure(Number(size) / 1000));
 
 const chain = `start: 0\naccept: 90000\n${range(90_000).map((i) => `${i}->${i + 1}:a\n`).join("")}`;
 heading("Work", "Until shown", "Longest task");

@@ -1,18 +1,30 @@
-//! `engine TASK FILE` prints the size of the result, and the best time of five in milliseconds.
+//! `engine TASK FILE OTHER` prints the result, and the best time in milliseconds: of five runs, or of as many as take half a second.
 
 use finita_bench::Input;
-use std::time::Instant;
+use std::error::Error;
+use std::time::{Duration, Instant};
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
+const FEWEST_RUNS: usize = 5;
+const SHORTEST: Duration = Duration::from_millis(500);
+/// No further run is begun after this.
+const LONGEST: Duration = Duration::from_secs(10);
+
+fn read(file: &str) -> Result<Input, Box<dyn Error>> {
+    Ok(Input::read(&std::fs::read_to_string(file)?).ok_or("the file holds no automaton")?)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [task, file] = &arguments[..] else { return Err("usage: engine TASK FILE".into()) };
-    let input = Input::read(&std::fs::read_to_string(file)?).ok_or("the file holds no automaton")?;
-    let (mut size, mut best) = (0, f64::MAX);
-    for _ in 0..5 {
+    let [task, file, other] = &arguments[..] else { return Err("usage: engine TASK FILE OTHER".into()) };
+    let (input, other) = (read(file)?, read(other)?);
+    let (mut result, mut best, mut runs) = (String::new(), Duration::MAX, 0);
+    let begun = Instant::now();
+    while (runs < FEWEST_RUNS || begun.elapsed() < SHORTEST) && begun.elapsed() < LONGEST {
         let start = Instant::now();
-        size = input.run(task).ok_or("no such task, or it is over the budget")?;
-        best = best.min(start.elapsed().as_secs_f64() * 1e3);
+        result = input.run(task, &other).ok_or("no such task, or it is over the budget")?;
+        best = best.min(start.elapsed());
+        runs += 1;
     }
-    println!("{size} {best}");
+    println!("{result} {}", best.as_secs_f64() * 1e3);
     Ok(())
 }
