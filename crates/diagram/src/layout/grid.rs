@@ -18,6 +18,10 @@ struct Search<'a> {
     points: Vec<Point>,
     columns: i32,
     room: Room,
+    /// What is known of the present arrangement: the cost of some states, and the moves that were too dear.
+    /// The threshold never rises, so those stay too dear.
+    costs: Vec<Option<f64>>,
+    refused: Vec<(usize, Cell)>,
 }
 
 /// The cost and the places of one search. The same seed gives the same result everywhere.
@@ -30,8 +34,15 @@ pub(super) fn search(graph: &Graph, room: Room, seed: u64) -> (f64, Vec<Point>) 
         }
         Room::Square => (side + 0.3).ceil(),
     } as i32;
-    let mut search =
-        Search { graph, cells: vec![(-9, 0); count], points: vec![Point::ZERO; count], columns, room };
+    let mut search = Search {
+        graph,
+        cells: vec![(-9, 0); count],
+        points: vec![Point::ZERO; count],
+        columns,
+        room,
+        costs: vec![None; count],
+        refused: Vec::new(),
+    };
     for &state in &graph.order {
         let column = (graph.depth[state] as i32).min(columns - 1);
         let mut cells = (0..).map(|i: i32| (column, if i % 2 == 0 { -i } else { i + 1 }));
@@ -79,18 +90,32 @@ impl Search<'_> {
         if unseats_start || cell == home || !(0..self.columns).contains(&cell.0) {
             return;
         }
-        let cost = |search: &Self| search.cost(state) + other.map_or(0.0, |other| search.cost(other));
+        if self.refused.contains(&(state, cell)) {
+            return;
+        }
         let settle = |search: &mut Self, own: Cell, others: Cell| {
             search.put(state, own);
             if let Some(other) = other {
                 search.put(other, others);
             }
         };
-        let before = cost(self);
+        let before = self.present_cost(state) + other.map_or(0.0, |other| self.present_cost(other));
         settle(self, cell, home);
-        if cost(self) - before >= threshold - 1e-9 {
+        let own = self.cost(state);
+        if own + other.map_or(0.0, |other| self.cost(other)) - before >= threshold - 1e-9 {
             settle(self, home, cell);
+            self.refused.push((state, cell));
+        } else {
+            self.costs.fill(None);
+            self.costs[state] = Some(own);
+            self.refused.clear();
         }
+    }
+
+    fn present_cost(&mut self, state: usize) -> f64 {
+        let cost = self.costs[state].unwrap_or_else(|| self.cost(state));
+        self.costs[state] = Some(cost);
+        cost
     }
 
     /// All that depends on where one state is.
