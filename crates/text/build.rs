@@ -59,13 +59,14 @@ impl Entry {
     }
 }
 
-fn method(key: &str, names: &[&str], index: usize) -> String {
+/// Each text is a constant of its own, so that a starter holds only those that it shows.
+fn method(key: &str, names: &[&str], translations: &str) -> String {
     if names.is_empty() {
-        return format!("pub fn {key}(self) -> &'static str {{ self.text({index}) }}\n");
+        return format!("pub fn {key}(self) -> &'static str {{ self.text({translations:?}) }}\n");
     }
     let parameters: String = names.iter().map(|name| format!(", {name}: impl Into<Value>")).collect();
     let values: String = names.iter().map(|name| format!("{name}.into(), ")).collect();
-    format!("pub fn {key}(self{parameters}) -> Rich {{ self.fill({index}, &[{values}]) }}\n")
+    format!("pub fn {key}(self{parameters}) -> Rich {{ self.fill({translations:?}, &[{values}]) }}\n")
 }
 
 fn main() {
@@ -74,10 +75,10 @@ fn main() {
         read(language, Folder::Page).into_iter().chain(read(language, Folder::Theory)).collect()
     });
     let mut code = String::from("impl Lang {\n");
-    let mut tables = LANGUAGES.map(|_| String::new());
-    for (index, english) in catalogs[0].iter().enumerate() {
+    for english in &catalogs[0] {
         let (key, names) = (&english.key, english.placeholders());
-        for ((language, catalog), table) in LANGUAGES.iter().zip(&catalogs).zip(&mut tables) {
+        let mut translations = Vec::new();
+        for (language, catalog) in LANGUAGES.iter().zip(&catalogs) {
             let entry = catalog.iter().find(|entry| entry.key == *key);
             let entry = entry.unwrap_or_else(|| panic!("{language}.txt lacks `{key}`"));
             assert!(
@@ -85,9 +86,9 @@ fn main() {
                 "{language}.txt: `{key}` must have the placeholders {names:?}"
             );
             assert_eq!(entry.formulas(), english.formulas(), "{language}.txt: the formulas of `{key}`");
-            *table += &format!("{}\u{1}", entry.numbered(&names));
+            translations.push(entry.numbered(&names));
         }
-        code += &method(key, &names, index);
+        code += &method(key, &names, &translations.join("\u{1}"));
     }
     for (language, catalog) in LANGUAGES.iter().zip(&catalogs) {
         assert!(
@@ -95,7 +96,7 @@ fn main() {
             "{language}.txt has keys that en.txt lacks, or repeats one"
         );
     }
-    code += &format!("}}\nconst TEXTS: [&str; {}] = {tables:?};\n", LANGUAGES.len());
+    code += "}\n";
     fs::write(Path::new(&env::var("OUT_DIR").expect("cargo sets it")).join("texts.rs"), code)
         .expect("room on disk");
 }

@@ -7,7 +7,8 @@ mod notation;
 mod notices;
 
 use crate::Rich;
-use std::sync::OnceLock;
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
 
 pub use expressions::Typed;
 pub use notation::{Notation, SWITCHES};
@@ -110,32 +111,32 @@ impl Lang {
         }
     }
 
-    /// Texts are rewritten once for each way of writing ε and the acronyms.
-    fn text(self, index: usize) -> &'static str {
-        static VERSIONS: [OnceLock<Vec<String>>; 4 * TEXTS.len()] =
-            [const { OnceLock::new() }; 4 * TEXTS.len()];
-        let (is_lambda, is_english) =
-            (self.notation.way("epsilon") == "lambda", self.notation.way("acronyms") == "english");
-        let version = VERSIONS[4 * self.index + 2 * usize::from(is_lambda) + usize::from(is_english)]
-            .get_or_init(|| {
-                let changes = [
-                    (is_lambda, "ε", "λ"),
-                    (is_english, "AFNG", "GNFA"),
-                    (is_english, "AFN", "NFA"),
-                    (is_english, "AFD", "DFA"),
-                ];
-                let texts = changes
-                    .iter()
-                    .filter(|change| change.0)
-                    .fold(TEXTS[self.index].to_owned(), |texts, (_, old, new)| texts.replace(old, new));
-                texts.split('\u{1}').map(String::from).collect()
-            });
-        &version[index]
+    /// One of a text's translations, which have U+0001 between them, with this notation's ε and acronyms.
+    fn text(self, translations: &'static str) -> &'static str {
+        /// Each text is rewritten once for each notation, and then kept.
+        static REWRITTEN: Mutex<BTreeMap<(&str, bool, bool), &str>> = Mutex::new(BTreeMap::new());
+        let text = translations.split('\u{1}').nth(self.index).unwrap_or_default();
+        let is_lambda = self.notation.way("epsilon") == "lambda" && text.contains('ε');
+        let is_english = self.notation.way("acronyms") == "english" && text.contains("AF");
+        if !is_lambda && !is_english {
+            return text;
+        }
+        let changes = [
+            (is_lambda, "ε", "λ"),
+            (is_english, "AFNG", "GNFA"),
+            (is_english, "AFN", "NFA"),
+            (is_english, "AFD", "DFA"),
+        ];
+        let mut rewritten = REWRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
+        rewritten.entry((text, is_lambda, is_english)).or_insert_with(|| {
+            let wanted = changes.iter().filter(|(is_wanted, ..)| *is_wanted);
+            wanted.fold(text.to_owned(), |text, (_, old, new)| text.replace(old, new)).leak()
+        })
     }
 
-    fn fill(self, index: usize, values: &[Value]) -> Rich {
+    fn fill(self, translations: &'static str, values: &[Value]) -> Rich {
         let mut whole = Rich::default();
-        for (place, part) in self.text(index).split('\u{2}').enumerate() {
+        for (place, part) in self.text(translations).split('\u{2}').enumerate() {
             let mut fields = part.split('|');
             let value = fields
                 .next()
