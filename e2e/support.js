@@ -3,6 +3,12 @@ import { test as base, expect } from "@playwright/test";
 
 export { expect };
 
+/** Whether a starter ran would depend on the machine's load. starter.spec.js tests them. */
+function skipStarters() {
+  const load = fetch;
+  window.fetch = (address, options) => (String(address).startsWith("./starter-") ? Promise.reject(new Error("skipped")) : load(address, options));
+}
+
 /** Every test also fails on a panic, an error in the console, or a request to another host. */
 export const test = base.extend({
   context: async ({ context, baseURL }, use) => {
@@ -10,6 +16,7 @@ export const test = base.extend({
     context.on("weberror", (error) => faults.push(error.error().message));
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("request", (request) => /^http/.test(request.url()) && new URL(request.url()).origin !== new URL(baseURL).origin && faults.push(request.url()));
+    await context.addInitScript(skipStarters);
     await use(context);
     expect(faults).toEqual([]);
   },

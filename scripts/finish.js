@@ -1,20 +1,93 @@
-// Finishes the site that Trunk wrote to a folder: adds the Content-Security-Policy, and the service worker with its list of files.
-import { readdir, readFile, writeFile } from "node:fs/promises";
+// Finishes the site that Trunk wrote to dist/: the program's files, the page with its styles, loader and
+// Content-Security-Policy, and the service worker with its list of files.
+import { createHash } from "node:crypto";
+import { readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join, relative } from "node:path";
+import { parseArgs } from "node:util";
+import { buildSync } from "esbuild";
 import { hash, withPolicy } from "./lib/policy.js";
+import { glueFrom, starterFrom, tracedFrom, wholeFrom } from "./lib/program.js";
+import { TOURS } from "./lib/tours.js";
+import { tour } from "./lib/tracing.js";
 
-const folder = process.argv[2];
-await writeFile(join(folder, "index.html"), withPolicy(await readFile(join(folder, "index.html"), "utf8"), "'self'"));
+const FOLDER = "dist";
+const STYLE_LINK = /<link[^>]*href="?\.\/([\w-]+\.css)[^>]*>/g;
+const { values: wants } = parseArgs({ options: { release: { type: "boolean" }, starters: { type: "boolean" } } });
 
-const files = [];
-for (const entry of await readdir(folder, { recursive: true, withFileTypes: true })) {
-  const path = relative(folder, join(entry.parentPath, entry.name));
-  if (!entry.isFile() || path === "service-worker.js" || path.endsWith(".txt")) continue;
-  files.push([path === "index.html" ? "./" : path, hash(await readFile(join(folder, path)))]);
+/** Reads one of Trunk's files, which does not stay in the site.
+ * @type {(name: string) => Promise<Buffer>} */
+async function taken(name) {
+  const content = await readFile(join(FOLDER, name));
+  await rm(join(FOLDER, name));
+  return content;
 }
-files.sort();
-const worker = (await readFile("www/service-worker.js", "utf8"))
-  .replace('VERSION = ""', `VERSION = "${hash(JSON.stringify(files))}"`)
+
+/** Writes a file under a name that no other version's has, and gives its address.
+ * @type {(stem: string, extension: string, content: string | Buffer) => Promise<string>} */
+async function published(stem, extension, content) {
+  const name = `${stem}-${createHash("sha256").update(content).digest("hex").slice(0, 16)}.${extension}`;
+  await writeFile(join(FOLDER, name), content);
+  return `./${name}`;
+}
+
+/** A browser paints nothing until it has every style sheet, and on a slow connection those would queue with the program.
+ * @type {(page: string) => Promise<string>} */
+async function withStyles(page) {
+  const styles = await Promise.all([...page.matchAll(STYLE_LINK)].map((match) => taken(match[1])));
+  return page.replace(STYLE_LINK, "").replace("</script>", () => `</script><style>${styles.join("\n")}</style>`);
+}
+
+/** @type {(page: string, program: { glue: string, whole: string, starters: Record<string, string> }) => string} */
+function withLoader(page, program) {
+  const [loader] = buildSync({ entryPoints: ["www/loader/main.js"], bundle: true, format: "iife", target: "es2020", minify: wants.release, write: false }).outputFiles;
+  const parts = [
+    `<link rel="modulepreload" href="${program.glue}">`,
+    `<script type="application/json" id="program">${JSON.stringify(program)}</script>`,
+    `<script id="loader">${loader.text}</script>`,
+  ];
+  // Before all else, so that the program is asked for as soon as the page's first bytes have come.
+  return withPolicy(page.replace("</title>", () => `</title>${parts.join("")}`), "'self'");
+}
+
+/** @type {(page: string, glue: string, module: string) => Promise<Record<string, string>>} */
+async function makeStarters(page, glue, module) {
+  const replaced = { "index.html": withLoader(page, { glue, whole: "traced.wasm", starters: {} }), "traced.wasm": await tracedFrom(module) };
+  const starters = [];
+  for (const [kind, { spared, visits }] of Object.entries(TOURS)) {
+    const trace = `target/wasm/${kind}.trace`;
+    await writeFile(trace, await tour({ folder: FOLDER, replaced }, visits));
+    starters.push(starterFrom(module, trace, spared).then(async (starter) => [kind, await published(`starter-${kind}`, "wasm", starter)]));
+  }
+  return Object.fromEntries(await Promise.all(starters));
+}
+
+/** Starters are left out: whoever has the service worker has the whole program.
+ * @type {() => Promise<string>} */
+async function serviceWorker() {
+  const files = [];
+  for (const entry of await readdir(FOLDER, { recursive: true, withFileTypes: true })) {
+    const path = relative(FOLDER, join(entry.parentPath, entry.name));
+    if (!entry.isFile() || path.startsWith("starter-") || path.endsWith(".txt")) continue;
+    files.push([path === "index.html" ? "./" : path, hash(await readFile(join(FOLDER, path)))]);
+  }
+  files.sort();
   // Some hosts add to pages as they serve them, so the page itself is not checked; it names the other files by their hashes.
-  .replace("FILES = []", `FILES = ${JSON.stringify(files.map(([path, integrity]) => [path, path === "./" ? "" : integrity]))}`);
-await writeFile(join(folder, "service-worker.js"), worker);
+  const checked = files.map(([path, integrity]) => [path, path === "./" ? "" : integrity]);
+  return (await readFile("www/service-worker.js", "utf8"))
+    .replace('VERSION = ""', `VERSION = "${hash(JSON.stringify(files))}"`)
+    .replace("FILES = []", `FILES = ${JSON.stringify(checked)}`);
+}
+
+const built = await readdir(FOLDER);
+/** @type {(ending: string) => string} */
+const programs = (ending) => built.find((name) => name.startsWith("finita-app") && name.endsWith(ending)) ?? `finita-app${ending}`;
+const module = "target/wasm/built.wasm";
+await writeFile(module, await taken(programs(".wasm")));
+
+const page = await withStyles(String(await taken("index.html")));
+// Trunk may have minified its copy of the glue.
+await taken(programs(".js"));
+const glue = await published("finita-app", "js", await glueFrom(await readFile(`target/wasm/wasm-bindgen/${wants.release ? "release" : "debug"}/finita-app.js`, "utf8")));
+const [whole, starters] = await Promise.all([wants.release ? wholeFrom(module) : readFile(module), wants.starters ? makeStarters(page, glue, module) : {}]);
+await writeFile(join(FOLDER, "index.html"), withLoader(page, { glue, whole: await published("finita-app", "wasm", whole), starters }));
+await writeFile(join(FOLDER, "service-worker.js"), await serviceWorker());

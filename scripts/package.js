@@ -22,15 +22,16 @@ const embedded = (pattern, type) => `data:${type};base64,${files[paths.find((pat
 const fonts = Object.fromEntries(paths.filter((path) => path.endsWith(".woff2")).map((path) => [path, embedded(new RegExp(path), "font/woff2")]));
 const course = Object.fromEntries(paths.filter((path) => path.endsWith(".md")).map((path) => [path, embedded(new RegExp(path), "text/markdown")]));
 const page = String(files["index.html"]);
-const styles = [...page.matchAll(/href="?\.\/([\w-]+\.css)/g)].map((match) => files[match[1]]).join("\n");
-const parts = { files: { ...fonts, ...course }, wasm: embedded(/\.wasm$/, "application/wasm"), glue: embedded(/^finita-app.*\.js$/, "text/javascript"), worker: String(files["worker.js"]) };
+const parts = { files: { ...fonts, ...course }, wasm: embedded(/^finita-app.*\.wasm$/, "application/wasm"), glue: embedded(/^finita-app.*\.js$/, "text/javascript"), worker: String(files["worker.js"]) };
 const head = [
   site ? `<meta name="site" content="${site}">` : "",
   `<link rel="icon" href="${embedded(/^icon.*\.svg$/, "image/svg+xml")}">`,
-  `<style>${styles.replace(/url\(["']?(fonts\/[^)"']+)["']?\)/g, (_, path) => `url(${fonts[path]})`)}</style>`,
   `<script type="application/json" id="parts">${JSON.stringify(parts).replaceAll("<", "\\u003c")}</script>`,
   `<script type="module">${readFileSync("www/single-file.js", "utf8")}</script>`,
   `<template id="licences">\n${notices.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</template>`,
 ].join("\n");
-const alone = page.replace(/<script[^]*?<\/script>|<link[^>]*>/g, "").replace("</head>", () => `${head}</head>`);
+const alone = page
+  .replace(/<script[^>]*id="(program|loader)"[^]*?<\/script>|<link[^>]*>/g, "")
+  .replace(/url\(["']?(fonts\/[^)"']+)["']?\)/g, (_, path) => `url(${fonts[path]})`)
+  .replace("</head>", () => `${head}</head>`);
 writeFileSync(`${OUT}/finita.html`, withPolicy(alone, "data: blob:"));

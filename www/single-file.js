@@ -10,4 +10,4 @@ window.fetch = (address, options) => load(files[String(address)] ?? address, opt
 document.head.append(Object.assign(document.createElement("link"), { rel: "modulepreload", href: glue }));
 document.querySelector("meta[name=worker]")?.setAttribute("content", URL.createObjectURL(new Blob([worker], { type: "text/javascript" })));
 
-import(glue).then(({ default: start }) => start({ module_or_path: wasm }));
+import(glue).then(({ default: newGlue }) => newGlue().init({ module_or_path: wasm })).catch(reportError);

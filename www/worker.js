@@ -2,6 +2,6 @@
 addEventListener(
   "message",
   (/** @type {MessageEvent<[glue: string, module: WebAssembly.Module]>} */ { data: [glue, module] }) =>
-    import(glue).then(({ default: start }) => start({ module_or_path: module })).catch(reportError),
+    import(glue).then(({ default: newGlue }) => newGlue().init({ module_or_path: module })).catch(reportError),
   { once: true },
 );

@@ -1,5 +1,7 @@
 // Registers the service worker. It tells the page of a waiting version by a `finita-update` event, and lets that
 // version in when the page answers with `finita-accept`.
+
+/** @type {() => Promise<void>} */
 async function register() {
   const workers = navigator.serviceWorker;
   const registration = await workers.register("service-worker.js");
@@ -22,5 +24,6 @@ async function register() {
   document.addEventListener("visibilitychange", () => registration.update().catch(() => {}));
 }
 
-// Where workers are missing or blocked, the page works all the same, but only online.
-addEventListener("load", () => register().catch(() => {}));
+/** Where workers are missing or blocked, the page works all the same, but only online.
+ * @type {() => Promise<void>} */
+export const keepOffline = () => register().catch(() => {});
