@@ -1,8 +1,10 @@
 // Measures the built site in Chromium: how long its tasks hold the page, and steps and drags on a large drawing.
 import { spawn } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { deflateSync } from "node:zlib";
 import { dice, range } from "./inputs.js";
-import { figure, heading, launch, row } from "./support.js";
+import { FOLDER, figure, heading, launch, row } from "./support.js";
 
 const SITE = "http://127.0.0.1:8174/";
 const server = spawn("sirv", ["dist", "--host", "127.0.0.1", "--port", "8174", "--quiet"]);
@@ -15,33 +17,9 @@ const context = await browser.newContext({ viewport: { width: 1366, height: 768 
 async function visit(fragment) {
   const page = await context.newPage();
   await page.goto(SITE + fragment);
-  await page.waitForSelector("[data-state]");
-  await sleep(500);
+  await page.waitForSelector("[data-state], .notebook");
+  await sleep(1500);
   return page;
-}
-
-const chain = `start: 0\naccept: 90000\n${range(90_000).map((i) => `${i}->${i + 1}:a\n`).join("")}`;
-heading("Work", "Until shown", "Longest task");
-for (const [name, link, end] of [
-  ["2²⁰ rows", "example=nth-from-end&n=20&view=subsets&step=9999999", ".outcome"],
-  ["Minimizing 2¹⁶ states", "example=nth-from-end&n=16&view=minimize&step=9999999", ".outcome"],
-  ["Laying out 256 states", "example=nth-from-end&n=8&view=complement&step=9999999", ".outcome"],
-  ["Opening 90,000 states", `text=${encodeURIComponent(chain)}&view=run`, "text=90,001 states"],
-]) {
-  const page = await visit("#example=just-one");
-  const start = performance.now();
-  const tasks = await page.evaluateHandle((link) => {
-    const tasks = [0];
-    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
-    setTimeout(() => (location.hash = link));
-    return tasks;
-  }, link);
-  await page.waitForSelector(end, { timeout: 120_000 });
-  const shown = performance.now() - start;
-  await sleep(300);
-  const longest = Math.max(...(await tasks.jsonValue()));
-  row(name, `${figure(shown)} ms`, longest ? `${figure(longest)} ms` : "under 50 ms");
-  await page.close();
 }
 
 // 135 states on a grid, and 350 edges between near ones.
@@ -55,6 +33,70 @@ while (pairs.size < 350) {
 const drawing = encodeURIComponent(
   ["start: 0", ...[...pairs].map((pair) => `${pair}: ${"ab"[roll(2)]}`), ...range(135).map((state) => `position: ${state}, ${(state % 15) * 140}, ${Math.floor(state / 15) * 140}`)].join("\n"),
 );
+
+const chain = `start: 0\naccept: 90000\n${range(90_000).map((i) => `${i}->${i + 1}:a\n`).join("")}`;
+/** @type {(states: number, edges: number) => string} */
+const unplaced = (states, edges) => ["start: 0", ...range(edges).map((edge) => `${edge % states} -> ${roll(states)}: ${"ab"[roll(2)]}`)].join("\n");
+
+/** @typedef {(page: import("@playwright/test").Page) => Promise<void>} Doing */
+/** @type {(link: string, end: string) => Doing} */
+const following = (link, end) => async (page) => {
+  await page.evaluate((link) => void setTimeout(() => (location.hash = link)), link);
+  await page.waitForSelector(end, { timeout: 120_000 });
+};
+/** @type {(text: string, end: string) => Doing} */
+const opening = (text, end) => async (page) => {
+  writeFileSync(`${FOLDER}/opened.fa`, text);
+  await page.locator("input[type=file]").first().setInputFiles(`${FOLDER}/opened.fa`);
+  await page.waitForSelector(end, { timeout: 120_000 });
+};
+/** @type {Doing} */
+async function tidying(page) {
+  const address = page.url();
+  await page.locator(".canvas [tabindex], .canvas[tabindex]").first().press("Alt+y");
+  await page.waitForURL((now) => now.href !== address);
+  await sleep(500);
+}
+/** @type {(name: RegExp) => Doing} */
+const exporting = (name) => async (page) => {
+  await page.locator(".document > button").click();
+  await page.getByRole("button", { name: "Export…" }).click();
+  await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), page.getByRole("button", { name }).first().click()]);
+};
+
+const SMALL = "example=just-one";
+/** What is done, the link that the page is at, and the doing.
+ * @type {[string, string, Doing][]} */
+const WORK = [
+  ["2²⁰ rows", SMALL, following("example=nth-from-end&n=20&view=subsets&step=9999999", ".outcome")],
+  ["Minimizing 2¹⁶ states", SMALL, following("example=nth-from-end&n=16&view=minimize&step=9999999", ".outcome")],
+  ["Laying out a result of 256 states", SMALL, following("example=nth-from-end&n=8&view=complement&step=9999999", ".outcome")],
+  ["A link to a run on 90,000 states", SMALL, following(`v1=${deflateSync(chain).toString("base64url")}&view=run`, "text=90,001 states")],
+  ["A file of 90,000 states", SMALL, opening(chain, "text=90,001 states")],
+  ["A file of 50 states with no positions", SMALL, opening(unplaced(50, 120), "text=50 states")],
+  ["A file of 400 states with no positions", SMALL, opening(unplaced(400, 900), "text=400 states")],
+  ["Tidying 135 states", `text=${drawing}`, tidying],
+  ["A minimization as slides", "example=chessboard&view=minimize", exporting(/^Download: The whole.*Beamer/)],
+  ["A class as slides", "notebook=nondeterminism", exporting(/^Download:.*Beamer/)],
+];
+
+heading("Work", "Until done", "Longest task");
+for (const [name, link, doing] of WORK) {
+  const page = await visit(`#${link}`);
+  const start = performance.now();
+  const tasks = await page.evaluateHandle(() => {
+    const tasks = [0];
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+    return tasks;
+  });
+  await doing(page);
+  const shown = performance.now() - start;
+  await sleep(300);
+  const longest = Math.max(...(await tasks.jsonValue()));
+  row(name, `${figure(shown)} ms`, longest ? `${figure(longest)} ms` : "under 50 ms");
+  await page.evaluate(() => localStorage.clear());
+  await page.close();
+}
 
 /** The median and the 95th percentile of the main thread's time for one action: script, style, layout and painting.
  * @type {(page: import("@playwright/test").Page, rate: number, act: (index: number) => Promise<void>) => Promise<string>} */

@@ -5,9 +5,13 @@ use crate::{browser, rescue};
 use finita_editor::Edit;
 use finita_text::Rich;
 use finita_workbench::{Editing, Effect, Happening, Message, Workbench};
+use gloo::timers::callback::Timeout;
 use std::cell::{Ref, RefCell};
 use std::rc::{Rc, Weak};
 use yew::Callback;
+
+/// After a reply that took more milliseconds than this to take in, the page gets a turn before it is drawn.
+const LONG_UPDATE: f64 = 25.0;
 
 #[derive(Clone)]
 pub(crate) struct App {
@@ -93,10 +97,17 @@ impl App {
             Some(block) => Message::InBlock(block, message.into()),
             None => message,
         };
-        let effects = bench.update(message, browser::now());
+        let (began, is_from_worker) =
+            (browser::now(), matches!(message, Message::Happen(Happening::Worker(..))));
+        let effects = bench.update(message, began);
         let response = self.carry_out(&mut bench, effects);
         drop(bench);
-        self.shared.redraw.emit(());
+        let redraw = self.shared.redraw.clone();
+        if is_from_worker && browser::now() - began > LONG_UPDATE {
+            Timeout::new(0, move || redraw.emit(())).forget();
+        } else {
+            redraw.emit(());
+        }
         response
     }
 

@@ -1,5 +1,6 @@
 /// Why some input could not be used, and where.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[error("{line}:{column}: {problem:?} at {found:?}")]
 #[non_exhaustive]
 pub struct Error {
@@ -37,6 +38,7 @@ impl From<Problem> for Error {
 
 /// The causes of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Problem {
     /// Something else should stand here.
@@ -109,6 +111,7 @@ pub enum Problem {
 
 /// What a reader was looking for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Expected {
     /// A state's name.
@@ -133,6 +136,7 @@ pub enum Expected {
 
 /// The limits on input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Limit {
     /// Bytes of a file, a paste, or a link once inflated.

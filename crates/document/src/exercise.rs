@@ -4,6 +4,7 @@ use finita_core::{Budget, Nfa, NfaBuilder, OverBudget, StateId, minimize};
 /// A task that a drawing is meant to solve. It holds the key only as a minimal DFA with no names, so the
 /// instructor's own solution does not travel with it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Exercise {
     /// What the student is asked to do.

@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 /// Edges, groups and the start refer to states by their index in `states`. Names are distinct, and
 /// each ordered pair of states has at most one edge.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Document {
     /// Empty if there is none.
@@ -37,6 +38,7 @@ pub struct Document {
 
 /// A state of a [`Document`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct State {
     /// Its name.
@@ -53,6 +55,7 @@ pub struct State {
 
 /// All the transitions from one state to another.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Edge {
     /// Where it begins.
@@ -70,6 +73,7 @@ pub struct Edge {
 
 /// A point of the canvas. A state is 48 across, and y grows downwards.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 pub struct Position {
     /// To the right.
     pub x: i32,
@@ -90,6 +94,7 @@ impl Position {
 
 /// A tinted rectangle, such as a square of a chessboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 pub struct Tile {
     /// One corner.
     pub from: Position,
@@ -101,6 +106,7 @@ pub struct Tile {
 
 /// A pale colour, whose exact shade is the theme's to choose.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "the names say it all")]
 pub enum Tint {
@@ -122,6 +128,7 @@ impl Tint {
 
 /// Text on the canvas.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 pub struct Note {
     /// Its top left corner.
     pub position: Position,
@@ -131,6 +138,7 @@ pub struct Note {
 
 /// A named group of states.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Group {
     /// Its name.
@@ -150,6 +158,7 @@ impl Group {
 
 /// A word and the verdict that it should get.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 pub struct Test {
     /// The word as it was typed.
     pub word: String,

@@ -5,6 +5,7 @@ use finita_core::{Manner, Regex};
 
 /// The formats that can be opened.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "the names say it all")]
 pub enum Origin {
@@ -68,6 +69,7 @@ impl Readings {
 
 /// Something that was guessed or repaired.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Remark {
     /// Long labels were read one character after another, through new states.
@@ -150,6 +152,7 @@ pub enum Remark {
 
 /// A [`Remark`], with the first few labels or names that it is about.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Notice {
     /// What was done.
@@ -217,6 +220,7 @@ impl Notices {
 
 /// What was opened, and all that a person should know about it.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Import {
     /// The document.

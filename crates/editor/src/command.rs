@@ -1,7 +1,7 @@
 //! The one list of commands, from which toolbars, menus, shortcuts and help are made.
 
 use crate::loose::Meant;
-use crate::{Editing, Editor, edit, wire::End};
+use crate::{Drawn, Editing, Editor, edit, wire::End};
 use finita_diagram::{Item, Point, Scene, layout};
 use finita_document::{Group, Note, Position};
 use finita_text::Lang;
@@ -59,6 +59,8 @@ pub enum Request {
     Copy(String),
     Paste,
     Help,
+    /// Asks for [`Drawn::tidied`] of the document, which would take too long here.
+    Tidy,
 }
 
 /// A command, its name, and its keys. `^` is Ctrl or ⌘, and `⇧` is Shift. `⌥` is Alt, which is needed only where the
@@ -261,6 +263,7 @@ impl Editor {
             (Command::Delete, _) => self.delete(),
             (Command::SelectAll, _) => self.select(self.scene.items()),
             (Command::Undo | Command::Redo, _) => self.travel_in_time(command),
+            (Command::Tidy, _) if Drawn::is_slow_to_tidy(&self.live) => return Some(Request::Tidy),
             (Command::Tidy, _) => {
                 self.tidying = Some((self.live.clone(), camera));
                 self.select([]);

@@ -5,6 +5,7 @@
 
 mod clipboard;
 mod command;
+mod drawn;
 mod edit;
 mod field;
 mod history;
@@ -17,6 +18,7 @@ mod text;
 mod wire;
 
 pub use command::{Command, Key, Request};
+pub use drawn::Drawn;
 pub use edit::{Edit, cell_text};
 pub use field::{Doubt, Editing, Field};
 pub use pointer::{Event, Pointer};
@@ -62,14 +64,16 @@ pub struct Editor {
 
 impl Editor {
     /// Begins to edit a document, laying out what has no position.
-    pub fn new(mut document: Document, lang: Lang) -> Self {
-        let is_automatic = document.states.iter().all(|state| state.position.is_none());
-        layout::complete(&mut document);
+    pub fn new(document: Document, lang: Lang) -> Self {
+        Self::of(Drawn::new(document), lang)
+    }
+
+    pub fn of(Drawn { document, scene, is_automatic }: Drawn, lang: Lang) -> Self {
         let live = Rc::new(document);
         Self {
             lang,
             history: History::new(live.clone()),
-            scene: Scene::new(&live).into(),
+            scene: scene.into(),
             live,
             is_sketch: false,
             selection: Vec::new(),
@@ -149,6 +153,15 @@ impl Editor {
         self.cancel();
         self.select([]);
         self.change(|live| *live = document);
+    }
+
+    /// Takes the answer to [`Request::Tidy`], as a step that can be undone. There is no time to route frames on the way.
+    pub fn take_tidied(&mut self, Drawn { document, scene, is_automatic }: Drawn) {
+        self.cancel();
+        self.select([]);
+        (self.live, self.scene) = (document.into(), scene.into());
+        (self.is_automatic, self.camera, self.hover) = (is_automatic, None, None);
+        self.commit(None);
     }
 
     /// Ends whatever is under way, keeping a field's text if it can be kept.

@@ -21,7 +21,7 @@ use finita_text::{Extent, Lang, Rich};
 pub use notebook::Publishing;
 use printing::Printing;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Format {
     Svg,
     Tikz,

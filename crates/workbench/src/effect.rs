@@ -1,6 +1,6 @@
 //! What the workbench asks of the browser.
 
-use crate::{Delivery, HistoryEntry, Job, Place, Preference, Request, TextFile, Write};
+use crate::{Delivery, HistoryEntry, Job, Place, Preference, Request, TextFile, Thread, Write};
 use finita_text::Rich;
 
 /// Effects are carried out in order, and at once.
@@ -14,11 +14,11 @@ pub enum Effect {
     /// Asks for [`Happening::Timer`](crate::Happening) after this many milliseconds, in place of any that is pending.
     SetTimer(u32),
     ClearTimer,
-    /// Starts a worker in place of any that is running. If that cannot be done, its reply is
+    /// Starts a worker in place of any that the thread has. If that cannot be done, its reply is
     /// [`Reply::Failed`](crate::Reply).
-    StartWorker(Job),
-    Post(Request),
-    StopWorker,
+    StartWorker(Thread, Job),
+    Post(Thread, Request),
+    StopWorker(Thread),
     /// Asks for a file beside the page. The answer is [`Happening::Fetched`](crate::Happening).
     Fetch(String),
     Copy(String),

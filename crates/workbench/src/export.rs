@@ -33,6 +33,7 @@ pub struct ExportRequest {
     pub fonts: FontFiles,
 }
 
+#[derive(Clone)]
 pub struct Delivery {
     pub file: TextFile,
     pub is_png: bool,

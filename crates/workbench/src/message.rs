@@ -47,6 +47,8 @@ pub enum PageMessage {
     /// Does what the notice offers.
     Remedy,
     CloseFirstHint,
+    /// Ends the reading, tidying or exporting that a worker is doing.
+    CancelErrand,
     Export(ExportRequest),
 }
 

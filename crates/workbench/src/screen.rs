@@ -1,7 +1,7 @@
 //! What is on screen: the drawing or a lesson, and a dialog or a notice over it.
 
 use crate::library::{Record, Shelved};
-use crate::{Place, Review, Setter};
+use crate::{Delivery, Place, Review, Setter};
 use finita_document::{Contents, Document};
 use finita_lesson::View;
 use finita_marking::{ExerciseForm, Grade};
@@ -89,4 +89,6 @@ pub enum Remedy {
     OpenNotebook(String),
     /// Goes back to the place in a notebook that was left.
     Return(Place),
+    /// Puts an export that is ready on the clipboard.
+    Copy(Delivery),
 }

@@ -1,8 +1,10 @@
 //! The workbench's state, and what the page reads of it. `actions` has what changes it.
 
+use crate::actions::{Fetched, Underway};
 use crate::library::{Library, Setting};
 use crate::{
-    Desk, Dialog, Effect, Fault, HistoryEntry, Job, Notice, Panel, Place, Player, Presenting, Remedy,
+    Delivery, Desk, Dialog, Effect, Fault, HistoryEntry, Job, Notice, Panel, Place, Player, Presenting,
+    Remedy,
 };
 use crate::{Reader, Room, Screen, Shelved, Snapshot, Speed, Work};
 use finita_document::{Document, Link};
@@ -83,6 +85,10 @@ pub struct Workbench {
     pub(crate) presenting: Option<Presenting>,
     pub(crate) is_first_visit: bool,
     pub(crate) has_update: bool,
+    pub(crate) errand: Option<Underway>,
+    pub(crate) fetched: Option<Fetched>,
+    /// An export that a worker has made for the clipboard, until the browser has taken or refused it.
+    pub(crate) late_copy: Option<Delivery>,
 
     pub(crate) site: String,
     pub(crate) is_embedded: bool,
@@ -236,6 +242,9 @@ impl Workbench {
             presenting: None,
             is_first_visit: false,
             has_update: environment.has_update,
+            errand: None,
+            fetched: None,
+            late_copy: None,
             site: environment.site,
             is_embedded,
             reduces_motion: environment.reduces_motion,

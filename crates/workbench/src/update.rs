@@ -2,8 +2,8 @@
 
 use crate::state::Tick;
 use crate::{
-    Effect, Environment, Gradebook, Happening, HistoryEntry, Message, Notebooks, PageMessage, Player,
-    Playing, Workbench,
+    Effect, Environment, Gradebook, Happening, HistoryEntry, Message, Notebooks, PageMessage, Place, Player,
+    Playing, Thread, Workbench,
 };
 
 /// How long Tidy takes, and one of its frames, in milliseconds.
@@ -90,11 +90,8 @@ impl Workbench {
 
     fn on_happening(&mut self, happening: Happening) {
         match happening {
-            Happening::Visited(place) => {
-                self.visit(&place);
-                self.outside.place = place;
-                self.history_entry = HistoryEntry::Same;
-            }
+            Happening::Visited(place) => self.arrive_at(place),
+            Happening::Worker(job, reply) if self.is_errands_job(job) => self.take_errands_reply(reply),
             Happening::StorageChanged(snapshot) => self.take_snapshot(snapshot),
             Happening::Stored(receipts) => self.take_receipts(receipts),
             Happening::Timer => match self.outside.timer.take() {
@@ -128,6 +125,13 @@ impl Workbench {
         }
     }
 
+    pub(crate) fn arrive_at(&mut self, place: Place) {
+        self.forget_opening();
+        self.visit(&place);
+        self.outside.place = place;
+        self.history_entry = HistoryEntry::Same;
+    }
+
     fn present(&mut self) {
         if let Some((brief, player)) = self.brief().zip(self.player.as_mut()) {
             // Steps that nobody sees would be missed, and a QR code or an export is of the step on screen.
@@ -151,6 +155,9 @@ impl Workbench {
 
     pub(crate) fn sync_address(&mut self) {
         let entry = std::mem::replace(&mut self.history_entry, HistoryEntry::Same);
+        if self.is_arriving() {
+            return;
+        }
         let place = self.place();
         if place != self.outside.place {
             self.outside.place = place.clone();
@@ -194,20 +201,20 @@ impl Workbench {
             return;
         }
         let Some(remote) = self.player.as_mut().and_then(Player::remote) else {
-            self.effects.extend(self.outside.worker.take().map(|_| Effect::StopWorker));
+            self.effects.extend(self.outside.worker.take().map(|_| Effect::StopWorker(Thread::Lesson)));
             return;
         };
         let (starts, requests) = (remote.take_start(), remote.take_requests());
         if starts {
             self.start_worker();
         }
-        self.effects.extend(requests.into_iter().map(Effect::Post));
+        self.effects.extend(requests.into_iter().map(|request| Effect::Post(Thread::Lesson, request)));
     }
 
     pub(crate) fn start_worker(&mut self) {
         let job = self.outside.latest_job.next();
         self.outside.latest_job = job;
         self.outside.worker = Some(job);
-        self.effects.push(Effect::StartWorker(job));
+        self.effects.push(Effect::StartWorker(Thread::Lesson, job));
     }
 }

@@ -1,8 +1,11 @@
 //! The open document: its editor, its text pane, and what is known about its place in the library.
 
+use crate::errand::{Prepared, Spelled};
 use crate::library::Record;
 use crate::trail::Trail;
-use finita_document::{Document, Error, Import, Link, Notice, Problem, Readings, examples, fa, open_all};
+use finita_document::{
+    Document, Error, Import, Link, Notice, Problem, Readings, examples, fa, open_all, pack,
+};
 use finita_editor::Editor;
 use finita_marking::Finding;
 use finita_text::{Lang, Rich};
@@ -49,17 +52,37 @@ impl Text {
 struct Version {
     document: Rc<Document>,
     text: OnceCell<Rc<str>>,
+    stored: OnceCell<Rc<str>>,
     link: OnceCell<Link>,
 }
 
 impl Version {
     fn of(editor: &Editor) -> Self {
-        Self { document: editor.document().clone(), text: OnceCell::new(), link: OnceCell::new() }
+        Self {
+            document: editor.document().clone(),
+            text: OnceCell::new(),
+            stored: OnceCell::new(),
+            link: OnceCell::new(),
+        }
+    }
+
+    fn stored(&self) -> Rc<str> {
+        self.stored.get_or_init(|| fa::write(&self.document).into()).clone()
+    }
+
+    fn link(&self) -> &Link {
+        self.link.get_or_init(|| link_to(&pack(&self.stored())))
     }
 
     fn text(&self) -> Rc<str> {
         self.text.get_or_init(|| fa::write_without_layout(&self.document).into()).clone()
     }
+}
+
+fn link_to(packed: &str) -> Link {
+    let mut link = Link::default();
+    link.set("v1", packed);
+    link
 }
 
 pub struct Work {
@@ -137,7 +160,22 @@ impl Work {
 
 impl Work {
     pub(crate) fn new(id: String, document: Document, lang: Lang) -> Self {
-        let editor = Editor::new(document, lang);
+        Self::in_editor(id, Editor::new(document, lang))
+    }
+
+    pub(crate) fn prepared(id: String, Prepared { drawn, spelled }: Prepared, lang: Lang) -> Self {
+        let Spelled { stored, without_layout, packed } = spelled;
+        let editor = Editor::of(drawn, lang);
+        let version = Version {
+            document: editor.document().clone(),
+            text: without_layout.into(),
+            stored: stored.into(),
+            link: link_to(&packed).into(),
+        };
+        Self { version, ..Self::in_editor(id, editor) }
+    }
+
+    fn in_editor(id: String, editor: Editor) -> Self {
         Self {
             version: Version::of(&editor),
             editor,
@@ -168,9 +206,13 @@ impl Work {
 
     /// A document of the library.
     pub(crate) fn stored(id: &str, record: &Record, lang: Lang) -> Result<Self, Error> {
-        let mut work = Self::new(id.to_owned(), fa::read(&record.text)?, lang);
-        work.take_base(record.clone());
-        Ok(work)
+        Ok(Self::new(id.to_owned(), fa::read(&record.text)?, lang).based_on(record.clone()))
+    }
+
+    /// The same, as a document of the library that was read from this record.
+    pub(crate) fn based_on(mut self, record: Record) -> Self {
+        self.take_base(record);
+        self
     }
 
     /// The same, to be saved as it is.
@@ -197,9 +239,7 @@ impl Work {
 
     /// A link to the document alone.
     pub(crate) fn link(&self) -> Link {
-        self.name()
-            .unwrap_or_else(|| self.version.link.get_or_init(|| Link::of(&self.version.document)))
-            .clone()
+        self.name().unwrap_or_else(|| self.version.link()).clone()
     }
 
     /// The text pane's content, if it has errors.
@@ -284,7 +324,9 @@ impl Work {
     }
 
     pub(crate) fn record(&self) -> Record {
-        Record { text: fa::write(self.document()).into(), draft: self.draft() }
+        let is_current = Rc::ptr_eq(&self.version.document, self.document());
+        let text = if is_current { self.version.stored() } else { fa::write(self.document()).into() };
+        Record { text, draft: self.draft() }
     }
 
     /// Takes over a version that another tab has saved, as a step that can be undone.

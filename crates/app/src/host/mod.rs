@@ -14,9 +14,10 @@ pub(crate) use reports::environment;
 use crate::browser;
 use address::AddressBar;
 use finita_text::Rich;
-use finita_workbench::{Effect, Happening, Receipt};
+use finita_workbench::{Effect, Happening, Receipt, Thread};
 use gloo::{events::EventListener, timers::callback::Timeout};
 use remote::Remote;
+use std::collections::BTreeMap;
 use storage::LocalStorage;
 use yew::Callback;
 
@@ -35,7 +36,7 @@ pub(crate) struct Host {
     storage: LocalStorage,
     address: AddressBar,
     timer: Option<Timeout>,
-    worker: Option<Remote>,
+    workers: BTreeMap<Thread, Remote>,
     _listeners: Vec<EventListener>,
 }
 
@@ -43,7 +44,14 @@ impl Host {
     pub(crate) fn new(inbox: Callback<Happening>) -> Self {
         let address = AddressBar::default();
         let _listeners = reports::listen(&inbox, &address);
-        Self { inbox, storage: LocalStorage::open(), address, timer: None, worker: None, _listeners }
+        Self {
+            inbox,
+            storage: LocalStorage::open(),
+            address,
+            timer: None,
+            workers: BTreeMap::new(),
+            _listeners,
+        }
     }
 
     pub(crate) fn carry_out(&mut self, effects: Vec<Effect>, response: &mut Response) {
@@ -60,12 +68,15 @@ impl Host {
                     self.timer = Some(Timeout::new(milliseconds, move || inbox.emit(Happening::Timer)));
                 }
                 Effect::ClearTimer => self.timer = None,
-                Effect::StartWorker(job) => {
-                    self.worker =
-                        Remote::start(self.inbox.reform(move |reply| Happening::Worker(job, reply)));
+                Effect::StartWorker(thread, job) => {
+                    self.workers.remove(&thread);
+                    let worker = Remote::start(self.inbox.reform(move |reply| Happening::Worker(job, reply)));
+                    self.workers.extend(worker.map(|worker| (thread, worker)));
                 }
-                Effect::Post(request) => self.worker.iter().for_each(|worker| worker.post(&request)),
-                Effect::StopWorker => self.worker = None,
+                Effect::Post(thread, request) => {
+                    self.workers.get(&thread).into_iter().for_each(|worker| worker.post(&request));
+                }
+                Effect::StopWorker(thread) => _ = self.workers.remove(&thread),
                 Effect::Copy(text) => browser::copy_quietly(&text),
                 Effect::Download(file) => browser::download(&file.name, file.text.as_str()),
                 Effect::DownloadBytes { name, bytes } => browser::download(&name, bytes.as_slice()),

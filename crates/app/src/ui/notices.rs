@@ -73,8 +73,17 @@ fn import(app: &App, lang: Lang, Imported { name, import, readings, .. }: &Impor
     }
 }
 
-/// What the last action came to.
+/// What the last action came to, or that a worker is still at it.
 pub(super) fn latest(app: &App, bench: &Workbench) -> Html {
+    if let Some(doing) = bench.errand() {
+        return html! {
+            <div class="arriving errand" role="status">
+                <p>{ doing }</p>
+                <progress aria-hidden="true" />
+                <button onclick={app.sends(PageMessage::CancelErrand)}>{ bench.lang().work_cancel() }</button>
+            </div>
+        };
+    }
     let (lang, Some(notice)) = (bench.lang(), bench.notice()) else { return Html::default() };
     html! {
         <div class={classes!("notice", notice.is_error.then_some("error"))} role={if notice.is_error { "alert" } else { "status" }}>
@@ -93,6 +102,7 @@ fn offer(remedy: &Remedy, lang: Lang) -> &'static str {
     match remedy {
         Remedy::Download(_) => lang.download(),
         Remedy::Restore { .. } => lang.undo(),
+        Remedy::Copy(_) => lang.copy(),
         Remedy::Return(_) => lang.notebook_back(),
         Remedy::OpenNotebook(_) => lang.notebook_open(),
     }

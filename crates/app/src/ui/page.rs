@@ -24,6 +24,7 @@ pub(crate) fn Page() -> Html {
         None => header::header(&app, &bench),
     };
     let screen = match (bench.reader(), bench.player()) {
+        _ if bench.is_arriving() => Html::default(),
         (Some(reader), _) => notebook::screen(&app, &bench, reader),
         (None, Some(player)) => lesson::screen(&app, &bench, player),
         (None, None) => draw::screen(&app, &bench),

@@ -11,6 +11,7 @@ pub struct RegexError {
 
 /// The causes of a [`RegexError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum RegexFault {
     /// An operand should begin here.

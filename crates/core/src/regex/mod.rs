@@ -28,6 +28,20 @@ use std::sync::Arc;
 #[derive(Clone, Debug)]
 pub struct Regex(Arc<Node>);
 
+#[cfg(feature = "threads")]
+impl serde::Serialize for Regex {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.syntax().serialize(serializer)
+    }
+}
+
+#[cfg(feature = "threads")]
+impl<'de> serde::Deserialize<'de> for Regex {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Syntax::deserialize(deserializer).map(Self::from)
+    }
+}
+
 #[derive(Debug)]
 struct Node {
     syntax: Syntax,
@@ -38,6 +52,7 @@ struct Node {
 
 /// The top of an expression.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Syntax {
     /// ∅.

@@ -70,6 +70,7 @@ impl Parts {
 
 /// All that a file holds.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 pub struct Contents {
     found: Vec<Import>,
     passed_over: Vec<Error>,

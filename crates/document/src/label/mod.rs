@@ -12,6 +12,7 @@ use crate::{Error, Expected, Limit, Problem, gatherer::Gatherer};
 
 /// What a transition reads.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "threads", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Label {
     /// Nothing: an ε-move.

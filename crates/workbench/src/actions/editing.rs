@@ -1,5 +1,7 @@
 //! Passing things to the editor, and doing what it cannot do for itself.
 
+use super::errands::Purpose;
+use crate::errand::Errand;
 use crate::library::Setting;
 use crate::{Dialog, Editing, Effect, File, Panel, Screen, Workbench};
 use finita_editor::{Command, Request};
@@ -80,6 +82,10 @@ impl Workbench {
             }
             Some(Request::Paste) => self.paste_own_copy(),
             Some(Request::Help) => self.dialog = Some(Dialog::Help),
+            Some(Request::Tidy) => {
+                let document = self.work().document().clone();
+                self.send_on(Errand::Tidy(document.clone()), Purpose::Tidy(document));
+            }
             None => {}
         }
     }

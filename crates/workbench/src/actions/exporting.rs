@@ -1,55 +1,57 @@
-//! Exporting the automaton, the step on screen, or the whole construction.
+//! Exporting the automaton, the step on screen, the whole construction or a notebook.
 
-use crate::player::page_budget;
-use crate::{Delivery, Effect, ExportRequest, Handover, Scope, TextFile, Workbench};
-use finita_export::{Export, Format, Options, Publishing};
+use super::errands::Purpose;
+use crate::errand::{Errand, Made, Matter, Order};
+use crate::worker::link_of;
+use crate::{Delivery, Effect, ExportRequest, Handover, Remedy, Scope, TextFile, Workbench};
+use finita_export::Format;
 use finita_lesson::Page;
-use finita_notebook::Edition;
 use finita_text::Rich;
+use serde_bytes::ByteBuf;
 
-/// A notice tells of this many faults in a notebook.
-const MOST_TOLD: usize = 3;
+/// An automaton or a step with up to this many edges is exported at once.
+const MOST_EDGES_AT_ONCE: usize = 200;
 
 impl Workbench {
     pub(crate) fn export(&mut self, request: &ExportRequest) {
-        let ExportRequest { format, is_png, handover, .. } = *request;
-        let (title, Export { text, warning }) = match self.make_export(request) {
-            Ok(made) => made,
-            Err(cause) => return self.fail(cause),
+        let (title, matter) = self.matter_of(request);
+        let is_quick = matches!(matter, Matter::Automaton(_) | Matter::Step { .. })
+            && self.work.document().edges.len() <= MOST_EDGES_AT_ONCE
+            && !self.player().is_some_and(|player| player.is_in_worker() && request.scope == Scope::Step);
+        let order = Order {
+            matter,
+            format: request.format,
+            manner: link_of(self.lang).to_string(),
+            wishes: self.wishes.lasting(),
+            fonts: request
+                .fonts
+                .iter()
+                .map(|(name, file)| (name.to_string(), ByteBuf::from(&file[..])))
+                .collect(),
         };
-        let mut file = TextFile::titled(&title, if is_png { "png" } else { format.extension() }, text);
-        if (format, handover) == (Format::Csv, Handover::Download) {
-            file = file.for_spreadsheets();
+        if is_quick {
+            self.deliver(request, &title, order.fulfil());
+        } else {
+            self.send_on(Errand::Export(order), Purpose::Export(request.clone(), title));
         }
-        let copied = if handover == Handover::Copy { self.lang.copied() } else { "" };
-        let remark = Rich::from(copied).and(warning.unwrap_or_default());
-        self.effects.push(Effect::Deliver(Delivery { file, is_png, handover, remark }));
     }
 
-    /// The file's title, and its content.
-    fn make_export(
-        &self,
-        ExportRequest { scope, format, fonts, .. }: &ExportRequest,
-    ) -> Result<(String, Export), Rich> {
+    /// The file's title, and what it is made from.
+    fn matter_of(&self, ExportRequest { scope, format, .. }: &ExportRequest) -> (String, Matter) {
         let lang = self.lang;
-        let font = |name: &str| fonts.iter().find(|font| font.0 == name).map(|font| font.1.clone());
         if let Some(reader) = self.reader() {
-            let notebook = reader.notebook().with_text(&reader.text());
-            let edition = if *scope == Scope::WorkedKey { Edition::WorkedKey } else { Edition::Students };
-            let mut publishing = Publishing::new(&notebook, edition, lang, &font, page_budget());
-            let text = publishing.write(*format);
-            let warning = publishing.remarks.into_iter().take(MOST_TOLD).reduce(Rich::and);
-            // Slides and notes are both `.tex` files.
-            let own = if edition == Edition::WorkedKey {
+            let is_worked_key = *scope == Scope::WorkedKey;
+            let own = if is_worked_key {
                 format!("{} {}", lang.key_file(), reader.title(lang))
             } else {
                 reader.title(lang)
             };
+            // Slides and notes are both `.tex` files.
             let title = own + if *format == Format::Beamer { " beamer" } else { "" };
-            return Ok((title, Export { text, warning }));
+            return (title, Matter::Notebook { text: reader.text(), is_worked_key });
         }
         let Some(player) = self.player().filter(|_| *scope != Scope::Automaton) else {
-            return Ok((self.title().to_owned(), format.automaton(self.work.document(), lang, &font)?));
+            return (self.title().to_owned(), Matter::Automaton(self.work.document().clone()));
         };
         let view = player.view();
         let title = if view.needs_document() {
@@ -61,23 +63,42 @@ impl Workbench {
             Page::Steps => title,
             page => format!("{title}, {}", page.title(lang).to_lowercase()),
         };
-        let options = Options { lang, wishes: self.wishes.lasting(), fonts: &font };
-        if *scope == Scope::Lesson {
-            let lesson = player.copy_of_lesson(format.extent(), 0)?;
-            let export = format.lesson(lesson.as_ref(), &title, options);
-            return Ok((title, export));
+        let (lesson, step) = (player.posting(), player.step());
+        match scope {
+            Scope::Lesson => (title.clone(), Matter::Lesson { lesson, title }),
+            _ => (format!("{title} {step}"), Matter::Step { lesson, step, pinned: player.pinned() }),
         }
-        let step = player.step();
-        let lesson = player.copy_of_lesson(format.extent(), step)?;
-        let frame = lesson.frame(step, player.pinned());
-        Ok((format!("{title} {step}"), format.step(lesson.as_ref(), &frame, options)?))
+    }
+
+    pub(super) fn deliver(&mut self, request: &ExportRequest, title: &str, made: Result<Made, Rich>) {
+        let ExportRequest { format, is_png, handover, .. } = *request;
+        let Made { text, warning } = match made {
+            Ok(made) => made,
+            Err(cause) => return self.fail(cause),
+        };
+        let mut file = TextFile::titled(title, if is_png { "png" } else { format.extension() }, text);
+        if (format, handover) == (Format::Csv, Handover::Download) {
+            file = file.for_spreadsheets();
+        }
+        let copied = if handover == Handover::Copy { self.lang.copied() } else { "" };
+        let remark = Rich::from(copied).and(warning.unwrap_or_default());
+        self.effects.push(Effect::Deliver(Delivery { file, is_png, handover, remark }));
+    }
+
+    /// Safari lets a page copy only during a click, so what a worker has made may need a second one.
+    pub(super) fn keep_late_copy(&mut self) {
+        self.late_copy = match self.effects.last() {
+            Some(Effect::Deliver(delivery)) if delivery.handover == Handover::Copy => Some(delivery.clone()),
+            _ => None,
+        };
     }
 
     pub(crate) fn report_delivery(&mut self, is_done: bool, remark: Rich) {
-        match is_done {
-            true if remark.is_empty() => self.notice = None,
-            true => self.tell(remark, None),
-            false => self.fail(self.lang.export_refused()),
+        match (is_done, self.late_copy.take()) {
+            (true, _) if remark.is_empty() => self.notice = None,
+            (true, _) => self.tell(remark, None),
+            (false, Some(delivery)) => self.tell(self.lang.export_ready(), Some(Remedy::Copy(delivery))),
+            (false, None) => self.fail(self.lang.export_refused()),
         }
     }
 }

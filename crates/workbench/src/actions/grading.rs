@@ -2,8 +2,8 @@
 
 use crate::gradebook::{Gradebook, Review, Site, Stage, Upload, begin};
 use crate::library::Setting;
-use crate::worker::Call;
-use crate::{Dialog, Effect, File, Grading, Mode, Reply, Request, Screen, TextFile, Workbench};
+use crate::worker::{Call, link_of};
+use crate::{Dialog, Effect, File, Grading, Mode, Reply, Request, Screen, TextFile, Thread, Workbench};
 use finita_document::Link;
 use finita_gradebook::{Book, Pile, markable};
 use finita_marking::{Points, fingerprint};
@@ -128,9 +128,7 @@ impl Workbench {
             return false;
         }
         self.player.take_if(|player| player.is_in_worker());
-        let mut manner = Link::default();
-        manner.set("lang", self.lang.code());
-        self.lang.notation.add_to(&mut manner);
+        let manner = link_of(self.lang);
         let Some(reader) = &mut self.reader else { return false };
         match reader.gradebook.site {
             Site::Wanted => {
@@ -144,7 +142,7 @@ impl Workbench {
                     link: manner.to_string(),
                     uploads: reader.gradebook.uploads.clone(),
                 };
-                self.effects.push(Effect::Post(Request(call)));
+                self.effects.push(Effect::Post(Thread::Lesson, Request(call)));
             }
             _ => {}
         }

@@ -1,29 +1,22 @@
 //! Opening a file or pasted text, and choosing among the automata that it holds.
 
+use super::errands::Purpose;
+use crate::errand::{Errand, Prepared, Reading};
 use crate::library::{Record, Setting, Sort};
-use crate::{Dialog, File, Found, Imported, Reader, Screen, Workbench};
+use crate::{Dialog, File, Found, Imported, Reader, Screen, Work, Workbench};
 use finita_diagram::layout;
 use finita_document::{
-    Contents, Document, Error, Import, Link, Origin, Problem, Readings, decoded, fa, normalize, open,
-    open_all,
+    Contents, Document, Error, Link, Origin, Problem, Readings, decoded, fa, open, open_all,
 };
 use finita_marking::Paper;
 use finita_notebook::{Notebook, Spot};
 use finita_text::Rich;
 use std::rc::Rc;
 
-/// An import's document, named after its file if it has no title.
-fn titled(import: &Import, name: &str) -> Document {
-    let mut document = import.document.clone();
-    if document.title.is_empty() {
-        document.title = normalize(name.rsplit_once('.').map_or(name, |(stem, _)| stem));
-    }
-    document
-}
-
 /// Titles that several have are numbered.
 fn documents(contents: &Contents, name: &str) -> Vec<Rc<Document>> {
-    let documents: Vec<Document> = contents.found().iter().map(|import| titled(import, name)).collect();
+    let documents: Vec<Document> =
+        contents.found().iter().map(|import| Reading::titled(import.document.clone(), name)).collect();
     let numbered = |(index, document): (usize, &Document)| {
         let count = |among: &[Document]| among.iter().filter(|other| other.title == document.title).count();
         let mut own = document.clone();
@@ -51,8 +44,8 @@ impl Workbench {
         {
             return;
         }
-        match bytes.and_then(|bytes| Ok((open_all(&bytes, Readings::default())?, bytes))) {
-            Ok((contents, bytes)) => self.open_contents(name, bytes, contents),
+        match bytes {
+            Ok(bytes) => self.read(name, bytes),
             Err(error) => self.fail(self.lang.file_failed(name.as_str(), self.lang.error(&error))),
         }
     }
@@ -104,17 +97,33 @@ impl Workbench {
         true
     }
 
-    fn open_contents(&mut self, name: String, bytes: Vec<u8>, contents: Contents) {
-        if contents.found().len() > 1 {
-            let documents = documents(&contents, &name);
-            self.work.editor.settle();
-            self.notice = None;
-            self.dialog = Some(Dialog::Found(Found { name, contents, documents, bytes }));
-        } else if let Ok(import) = contents.pick(None) {
-            self.open_import(
-                titled(&import, &name),
-                Imported { name, bytes, readings: Readings::default(), import },
-            );
+    /// Opens the automata in a file, at once or when a worker has read them.
+    fn read(&mut self, name: String, bytes: Vec<u8>) {
+        if Reading::is_slow(&bytes) {
+            let errand = Errand::Read { name: name.clone(), bytes: bytes.clone().into() };
+            self.send_on(errand, Purpose::Open { name, bytes });
+        } else {
+            let reading = Reading::of(&name, &bytes);
+            self.take_reading(name, bytes, reading);
+        }
+    }
+
+    pub(super) fn take_reading(&mut self, name: String, bytes: Vec<u8>, reading: Result<Reading, Error>) {
+        match reading {
+            Ok(Reading::One(import, prepared)) => {
+                self.open_import(
+                    *prepared,
+                    Imported { name, bytes, readings: Readings::default(), import: *import },
+                );
+            }
+            Ok(Reading::Several(contents)) => {
+                let documents = documents(&contents, &name);
+                self.forget_opening();
+                self.work.editor.settle();
+                self.notice = None;
+                self.dialog = Some(Dialog::Found(Found { name, contents, documents, bytes }));
+            }
+            Err(error) => self.fail(self.lang.file_failed(name.as_str(), self.lang.error(&error))),
         }
     }
 
@@ -130,7 +139,7 @@ impl Workbench {
         let readings = Readings::default().picking(Some(number));
         if let Ok(import) = contents.pick(Some(number)) {
             self.open_import(
-                Document::clone(&documents[number - 1]),
+                Prepared::new(Document::clone(&documents[number - 1])),
                 Imported { name, bytes, readings, import },
             );
         }
@@ -152,8 +161,8 @@ impl Workbench {
         self.tell(self.lang.found_kept(documents.len()), None);
     }
 
-    fn open_import(&mut self, document: Document, imported: Imported) {
-        let work = self.new_work(document).kept();
+    fn open_import(&mut self, prepared: Prepared, imported: Imported) {
+        let work = Work::prepared(self.new_id(), prepared, self.lang).kept();
         self.switch_to(work);
         self.screen = Screen::Drawing;
         if let Some((regex, screen)) = imported.import.expression.as_ref().zip(Screen::named("from-regex")) {
@@ -207,7 +216,7 @@ impl Workbench {
                         .paste(import.document.clone())
                         .map(|()| told.into_iter().for_each(|told| self.tell(told, None)))
                 }
-                _ => return self.open_contents(self.lang.pasted().to_owned(), text.into(), contents),
+                _ => return self.read(self.lang.pasted().to_owned(), text.into()),
             },
             Err(error) => Err(self.lang.error(&error)),
         };

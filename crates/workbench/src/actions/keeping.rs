@@ -224,6 +224,7 @@ impl Workbench {
                 self.visit(&place);
                 self.history_entry = HistoryEntry::New;
             }
+            Some(Remedy::Copy(delivery)) => self.effects.push(Effect::Deliver(delivery)),
             None => {}
         }
     }

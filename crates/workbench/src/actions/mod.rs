@@ -4,6 +4,7 @@ mod answering;
 mod canvas;
 mod chain;
 mod editing;
+mod errands;
 mod exporting;
 mod grading;
 mod importing;
@@ -22,4 +23,5 @@ mod visiting;
 mod walking;
 mod writing;
 
+pub(crate) use errands::{Fetched, Underway};
 pub use setting::Setter;

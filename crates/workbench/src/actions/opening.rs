@@ -1,5 +1,7 @@
 //! Turning to another document: a new one, a built-in one, or one of the library.
 
+use super::errands::Purpose;
+use crate::errand::Source;
 use crate::library::{Setting, Sort};
 use crate::{HistoryEntry, Notice, Opening, Remedy, Screen, Work, Workbench};
 use finita_document::{Document, Link, examples};
@@ -42,6 +44,7 @@ impl Workbench {
 
     /// Saves what is open, and puts away all that belongs to it.
     pub(crate) fn leave_work(&mut self) {
+        self.forget_opening();
         self.stop_editing_input();
         self.save();
         self.reader = None;
@@ -80,9 +83,11 @@ impl Workbench {
     }
 
     /// Opens a notebook of the library, or an automaton in the view in which it was left.
-    fn reopen(&mut self, id: &str) {
+    pub(super) fn reopen(&mut self, id: &str) {
         if Sort::of(id) == Sort::Notebook {
             self.open_stored_notebook(id, Spot::default());
+        } else if self.defers(self.stored_source(id), |source| Purpose::Reopen(source, id.to_owned())) {
+            self.dialog = None;
         } else if self.open_stored(id) {
             let link = self.remembered_view();
             self.screen = link.get("view").and_then(Screen::named).unwrap_or(Screen::Drawing);
@@ -109,6 +114,11 @@ impl Workbench {
         }
     }
 
+    pub(super) fn stored_source(&self, id: &str) -> Option<Source> {
+        let record = self.library.record(id).filter(|_| Sort::of(id) == Sort::Automaton)?;
+        Some(Source::Stored(record.text.clone()))
+    }
+
     /// Opens a document of the library, and tells whether it could. What cannot be read stays where it is.
     pub(crate) fn open_stored(&mut self, id: &str) -> bool {
         // An edit that is still under way belongs to what is about to be read.
@@ -118,7 +128,12 @@ impl Workbench {
         else {
             return false;
         };
-        match Work::stored(id, &record, self.lang) {
+        let prepared = self.take_prepared(|| Some(Source::Stored(record.text.clone())));
+        let work = match prepared {
+            Some(prepared) => Ok(Work::prepared(id.to_owned(), prepared, self.lang).based_on(record.clone())),
+            None => Work::stored(id, &record, self.lang),
+        };
+        match work {
             Ok(work) => {
                 self.switch_to(work);
                 self.library.remember(Setting::Last, Some(id));

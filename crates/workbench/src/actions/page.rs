@@ -23,6 +23,7 @@ impl Workbench {
             PageMessage::CloseNotice => self.notice = None,
             PageMessage::Remedy => self.remedy(),
             PageMessage::CloseFirstHint => self.is_first_visit = false,
+            PageMessage::CancelErrand => self.cancel_errand(),
             PageMessage::Export(request) => self.export(&request),
         }
     }

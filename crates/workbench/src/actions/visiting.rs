@@ -1,7 +1,9 @@
 //! From an address to the workbench. Visiting never writes over anything in the library.
 
+use super::errands::Purpose;
 use super::links::{read_goal, read_pin};
 use crate::address::Owner;
+use crate::errand::Source;
 use crate::library::{Setting, Sort};
 use crate::{Imported, Panel, Place, Practice, Screen, Work, Workbench};
 use finita_document::{Document, Link, Readings, fa};
@@ -36,8 +38,13 @@ impl Workbench {
         let is_bare = link.get("view").is_none()
             && link.get("word").is_none()
             && owner.is_none()
+            && link.get("v1").or(link.get("text")).is_none()
             && matches!(link.document(), Ok(None));
         if is_bare && fault.is_none() && self.open_last_notebook() {
+            return;
+        }
+        if self.defers(self.source_of(&link, owner.as_ref()), |source| Purpose::Visit(source, place.clone()))
+        {
             return;
         }
         self.arrive(&link, owner.as_ref());
@@ -49,6 +56,18 @@ impl Workbench {
             self.work.trail = owner.trail.kept_for(self.work.document());
         }
         self.follow_lesson(&link);
+    }
+
+    /// The text that [`Self::arrive`] is likely to read.
+    fn source_of(&self, link: &Link, owner: Option<&Owner>) -> Option<Source> {
+        if owner.is_some_and(|owner| self.work.has_had_id(&owner.id)) {
+            return None;
+        }
+        let last = || {
+            let names_none = self.work.base.is_none() && matches!(link.document(), Ok(None));
+            self.stored_source(&self.last_automaton().filter(|_| names_none)?)
+        };
+        owner.and_then(|owner| self.stored_source(&owner.id)).or_else(|| Source::of(link)).or_else(last)
     }
 
     /// Opens the document and the screen of a link.
@@ -121,6 +140,11 @@ impl Workbench {
             .map(|owner| owner.id.clone())
             .filter(|id| Sort::of(id) == Sort::Automaton && self.library.record(id).is_none());
         let id = free_id.unwrap_or_else(|| self.new_id());
+        if let Some(prepared) = self.take_prepared(|| Source::of(link)) {
+            self.switch_to(Work::prepared(id, prepared, self.lang));
+            self.follow_level(link);
+            return Arrival::Opened;
+        }
         match (link.document(), link.get("text")) {
             (Ok(Some(document)), text) => {
                 let is_named = text.or(link.get("v1")).is_none();
@@ -129,7 +153,7 @@ impl Workbench {
                     None if is_named => Work::named(id, link, self.lang),
                     None => Work::new(id, document, self.lang),
                 });
-                self.level = link.get("level").and_then(|level| level.parse().ok()).unwrap_or(self.level);
+                self.follow_level(link);
                 Arrival::Opened
             }
             (Err(error), Some(text)) if error.line > 0 => {
@@ -142,6 +166,10 @@ impl Workbench {
                 Arrival::StandIn { screen: self.open_last_work(), failure }
             }
         }
+    }
+
+    fn follow_level(&mut self, link: &Link) {
+        self.level = link.get("level").and_then(|level| level.parse().ok()).unwrap_or(self.level);
     }
 
     /// The work for a link's `text=`, which a person has written, with what was doubtful in it.
@@ -162,15 +190,19 @@ impl Workbench {
         self.work.base.is_none() && last.is_some_and(|id| self.open_stored_notebook(&id, Spot::default()))
     }
 
-    /// Opens the person's last work, or else the chessboard, and gives the screen that suits it.
-    fn open_last_work(&mut self) -> Screen {
+    fn last_automaton(&self) -> Option<String> {
         let remembered = self
             .library
             .setting(Setting::Last)
             .filter(|id| Sort::of(id) == Sort::Automaton && self.library.record(id).is_some());
-        let last = remembered
+        remembered
             .map(String::from)
-            .or_else(|| self.library.ids().into_iter().find(|id| Sort::of(id) == Sort::Automaton));
+            .or_else(|| self.library.ids().into_iter().find(|id| Sort::of(id) == Sort::Automaton))
+    }
+
+    /// Opens the person's last work, or else the chessboard, and gives the screen that suits it.
+    fn open_last_work(&mut self) -> Screen {
+        let last = self.last_automaton();
         if self.work.base.is_some() || last.as_deref().is_some_and(|id| self.open_stored(id)) {
             return Screen::Drawing;
         }

@@ -4,8 +4,8 @@ use super::remote::Remote;
 use super::{Activity, LongWork, Player, Site, on_page};
 use crate::Screen;
 use crate::seek::Goal;
-use crate::worker::{Answer, Call, Reply};
-use finita_document::{Document, fa};
+use crate::worker::{Answer, Call, Packed, Reply};
+use finita_document::Document;
 use finita_lesson::{Action, Target};
 use finita_text::Rich;
 
@@ -139,11 +139,10 @@ impl Player {
                 (step == self.step() && self.goal.is_none()).then_some(News::Action(action))
             }
             Answer::Made(made) => {
-                let read = |text: String| {
-                    fa::read(&text).map(Box::new).map_err(|error| self.subject.lang.error(&error))
-                };
-                Some(News::Result(made.and_then(|text| text.map(read).transpose()), remote.awaited.take()?))
+                let result = made.map(|document| document.and_then(Packed::open).map(Box::new));
+                Some(News::Result(result, remote.awaited.take()?))
             }
+            Answer::Done(_) => None,
         }
     }
 }

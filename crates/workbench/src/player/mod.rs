@@ -16,10 +16,11 @@ pub use practice::Practice;
 pub use speed::Speed;
 
 use crate::seek::{Goal, Position, Sight};
+use crate::worker::Posting;
 use finita_core::Budget;
 use finita_lesson::stage::{Brief, Occasion, Staging};
 use finita_lesson::{Control, Cost, Lesson, Page, Settings, Spotlight, Stage, Subject, Target, View, ask};
-use finita_text::{Extent, Rich};
+use finita_text::Rich;
 use remote::Remote;
 use std::rc::Rc;
 
@@ -155,13 +156,9 @@ impl Player {
         *self = Self::new(self.view, subject, goal);
     }
 
-    /// The lesson once more, on this thread and to another extent, and worked out as far as a step.
-    pub(crate) fn copy_of_lesson(&self, extent: Extent, step: usize) -> Result<Box<dyn Lesson>, Rich> {
-        let mut lesson = self.view.open(&self.subject.clone().to_extent(extent), page_budget())?;
-        if Goal::Step(step).reach(lesson.as_mut()).step < step {
-            return Err(self.subject.lang.export_too_far().into());
-        }
-        Ok(lesson)
+    /// What opens the lesson once more.
+    pub(crate) fn posting(&self) -> Posting {
+        Posting::new(self.view, &self.subject, &self.controls)
     }
 }
 

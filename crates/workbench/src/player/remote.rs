@@ -2,8 +2,7 @@
 
 use super::Destination;
 use crate::seek::{Goal, Sight};
-use crate::worker::{Call, Packer, Request, RowsInView, Wish};
-use finita_document::{Link, fa};
+use crate::worker::{Call, Packer, Posting, Request, RowsInView, Wish};
 use finita_lesson::stage::Brief;
 use finita_lesson::{Control, Subject, View};
 
@@ -31,18 +30,9 @@ pub(crate) struct Remote {
 
 impl Remote {
     pub(super) fn new(view: View, subject: &Subject, controls: &[Control]) -> Self {
-        let mut link = Link::default();
-        link.set("view", view.name());
-        link.set("lang", subject.lang.code());
-        subject.lang.notation.add_to(&mut link);
-        subject.settings.add_to(&mut link, controls);
         Self {
             phase: Phase::Wanted,
-            calls: vec![Call::Open {
-                document: fa::write(&subject.document),
-                link: link.to_string(),
-                situation: subject.situation,
-            }],
+            calls: vec![Call::Open(Posting::new(view, subject, controls))],
             wish: None,
             is_wish_posted: false,
             packer: Packer::default(),

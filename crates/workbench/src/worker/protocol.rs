@@ -1,11 +1,14 @@
 //! What the page and a worker say to each other.
 
 use super::parcel::{Parcel, RowsInView};
+use super::{Packed, Posting};
+use crate::errand::{Errand, Outcome};
 use crate::gradebook::Upload;
 use crate::seek::{Goal, Position, Sight};
+use finita_document::Document;
 use finita_gradebook::Book;
 use finita_lesson::stage::Brief;
-use finita_lesson::{Action, Situation, Target};
+use finita_lesson::{Action, Target};
 use finita_text::Rich;
 use serde::{Deserialize, Serialize};
 
@@ -19,18 +22,21 @@ impl Job {
     }
 }
 
+/// Each of these has a worker of its own, so that neither waits for the other or is ended with it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Thread {
+    /// A lesson, or a gradebook.
+    Lesson,
+    Errand,
+}
+
 /// From the page to a worker, which passes it to [`Server::receive`](super::Server::receive).
 #[derive(Serialize, Deserialize)]
 pub struct Request(pub(crate) Call);
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Call {
-    /// The document as `.fa`, and a link with the view, its settings, the language and the notation.
-    Open {
-        document: String,
-        link: String,
-        situation: Situation,
-    },
+    Open(Posting),
     Show(Box<Wish>),
     /// Asks what a click does.
     Choose {
@@ -45,6 +51,7 @@ pub(crate) enum Call {
         link: String,
         uploads: Vec<Upload>,
     },
+    Run(Packed<Errand>),
 }
 
 /// What the page wants to show.
@@ -86,8 +93,9 @@ pub(crate) enum Answer {
         step: usize,
         action: Action,
     },
-    /// The result as `.fa`, if there is one; or why it cannot be opened.
-    Made(Result<Option<String>, Rich>),
+    /// The result, if there is one; or why it cannot be opened.
+    Made(Result<Option<Packed<Document>>, Rich>),
+    Done(Packed<Outcome>),
 }
 
 /// How far the worker has come with a wish.

@@ -1,14 +1,15 @@
-//! The worker's end: a lesson of its own, which it brings to wherever the page wishes; or a class to mark.
+//! The worker's end: a lesson of its own, which it brings to wherever the page wishes; a class to mark; or an errand.
 
 use super::parcel::Packer;
 use super::protocol::{Answer, Call, Reply, Report, Request, Wish};
+use super::{Packed, Posting, language_of};
 use crate::gradebook::begin;
 use finita_core::Budget;
-use finita_document::{Limit, Link, fa};
+use finita_document::{Document, Limit, Link};
 use finita_gradebook::Run;
-use finita_lesson::{Lesson, Situation, Stage, Subject, View};
+use finita_lesson::{Lesson, Stage};
 use finita_notebook::Notebook;
-use finita_text::{Lang, Notation, Rich};
+use finita_text::{Lang, Rich};
 
 pub struct Server {
     budget: Budget,
@@ -26,18 +27,6 @@ struct Open {
     wish: Option<Wish>,
 }
 
-fn language(link: &Link) -> Option<Lang> {
-    Some(Lang::from_tag(link.get("lang")?)?.with(Notation::of(link).unwrap_or_default()))
-}
-
-/// The view and the subject of a [`Call::Open`].
-fn unpack(document: &str, link: &Link) -> Option<(View, Subject)> {
-    let view = View::named(link.get("view")?).unwrap_or(View::PICTURE);
-    let mut subject = Subject::new(fa::read(document).ok()?, language(link)?);
-    view.follow(link, &mut subject);
-    Some((view, subject))
-}
-
 impl Server {
     pub fn new(budget: Budget) -> Self {
         Self { budget, open: None, marking: None }
@@ -46,8 +35,10 @@ impl Server {
     /// Takes a request. A wish for a frame is only noted, and [`Self::work`] meets it.
     pub fn receive(&mut self, Request(call): Request) -> Option<Reply> {
         match call {
-            Call::Open { document, link, situation } => {
-                self.open(&document, &Link::parse(&link), situation).err()
+            Call::Open(posting) => self.open(posting).err(),
+            Call::Run(errand) => {
+                let outcome = errand.open().map(|errand| Packed::new(&errand.run()));
+                Some(outcome.map_or(Reply::Failed, |outcome| Answer::Done(outcome).into()))
             }
             Call::Show(wish) => {
                 self.open.as_mut()?.wish = Some(*wish);
@@ -59,7 +50,7 @@ impl Server {
                 Some(Answer::Chosen { step, action }.into())
             }
             Call::Grade { notebook, link, uploads } => {
-                let notebook = Notebook::read(&notebook, language(&Link::parse(&link)).unwrap_or_default());
+                let notebook = Notebook::read(&notebook, language_of(&Link::parse(&link)));
                 begin(&notebook, uploads)
                     .map(|run| self.marking = Some(run))
                     .err()
@@ -69,9 +60,8 @@ impl Server {
         }
     }
 
-    fn open(&mut self, document: &str, link: &Link, situation: Situation) -> Result<(), Reply> {
-        let (view, subject) = unpack(document, link).ok_or(Reply::Failed)?;
-        let subject = Subject { situation, ..subject };
+    fn open(&mut self, posting: Posting) -> Result<(), Reply> {
+        let (view, subject) = posting.open().ok_or(Reply::Failed)?;
         let lesson = view.open(&subject, self.budget).map_err(Answer::Refused)?;
         self.open = Some(Open {
             lesson,
@@ -113,9 +103,9 @@ impl Server {
 }
 
 impl Open {
-    fn result(&self) -> Result<Option<String>, Rich> {
+    fn result(&self) -> Result<Option<Packed<Document>>, Rich> {
         let Some(result) = self.lesson.result() else { return Ok(None) };
         Limit::States.check(result.states.len()).map_err(|problem| self.lang.error(&problem.into()))?;
-        Ok(Some(fa::write(&result)))
+        Ok(Some(Packed::new(&result)))
     }
 }

@@ -59,6 +59,8 @@ pub(crate) struct Browser {
     pub(crate) language: String,
     pub(crate) forbids_workers: bool,
     pub(crate) blocks_storage: bool,
+    /// Whether an errand waits for [`Tab::run_errand`]. Otherwise it is over before anything else happens.
+    pub(crate) delays_errands: bool,
 }
 
 impl Browser {
@@ -114,6 +116,7 @@ impl Browser {
             entry,
             timer: None,
             worker: None,
+            errand: None,
             mail: VecDeque::new(),
             fetches: VecDeque::new(),
             measured: None,
@@ -143,6 +146,8 @@ pub(crate) struct Tab {
     entry: usize,
     timer: Option<u32>,
     worker: Option<Worker>,
+    /// The errand's worker, and its request once that has come.
+    errand: Option<(Job, Option<Request>)>,
     /// Replies on their way. They outlive their worker.
     mail: VecDeque<(Job, Reply)>,
     /// Files of the site that have been asked for.
@@ -223,6 +228,25 @@ impl Tab {
         had_work
     }
 
+    /// Lets the errand's worker start, or else answer; and tells whether there is one.
+    pub(crate) fn run_errand(&mut self) -> bool {
+        let Some((job, request)) = self.errand.as_mut().map(|(job, request)| (*job, request.take())) else {
+            return false;
+        };
+        let reply = match request {
+            Some(request) => posted(&Server::new(Budget::default()).receive(request).unwrap()),
+            None if self.browser.forbids_workers => Reply::Failed,
+            None => Reply::Ready,
+        };
+        self.send(Happening::Worker(job, reply));
+        true
+    }
+
+    pub(crate) fn crash_errand(&mut self) {
+        let (job, _) = self.errand.take().expect("an errand");
+        self.send(Happening::Worker(job, Reply::Failed));
+    }
+
     pub(crate) fn crash_worker(&mut self) {
         self.mail.extend(self.worker.take().map(|worker| (worker.job, Reply::Failed)));
     }
@@ -245,7 +269,8 @@ impl Tab {
         for _ in 0..10_000 {
             if self.timer.is_some_and(|milliseconds| milliseconds < PROMPT) {
                 self.ring_timer();
-            } else if !self.deliver() && !self.run_worker() && !self.answer_fetch(true) {
+            } else if !self.deliver() && !self.run_worker() && !self.run_errand() && !self.answer_fetch(true)
+            {
                 return self;
             }
         }
@@ -276,11 +301,16 @@ impl Tab {
                 Effect::Address(place, HistoryEntry::Same) => self.history[self.entry] = place,
                 Effect::SetTimer(milliseconds) => self.timer = Some(milliseconds),
                 Effect::ClearTimer => self.timer = None,
-                Effect::StartWorker(job) => self.start_worker(job),
-                Effect::Post(request) => {
+                Effect::StartWorker(Thread::Errand, job) => self.errand = Some((job, None)),
+                Effect::Post(Thread::Errand, request) => {
+                    self.errand.iter_mut().for_each(|errand| errand.1 = Some(posted(&request)))
+                }
+                Effect::StopWorker(Thread::Errand) => self.errand = None,
+                Effect::StartWorker(Thread::Lesson, job) => self.start_worker(job),
+                Effect::Post(Thread::Lesson, request) => {
                     self.worker.iter_mut().for_each(|it| it.requests.push_back(posted(&request)))
                 }
-                Effect::StopWorker => self.worker = None,
+                Effect::StopWorker(Thread::Lesson) => self.worker = None,
                 Effect::Fetch(path) => self.fetches.push_back(path),
                 Effect::Copy(text) => self.clipboard = text,
                 Effect::Download(file) | Effect::Deliver(Delivery { file, .. }) => self.downloads.push(file),
@@ -292,6 +322,9 @@ impl Tab {
         }
         if !receipts.is_empty() {
             self.send(Happening::Stored(receipts));
+        }
+        if !self.browser.delays_errands {
+            self.run_errand();
         }
         // A notebook's page says how wide it is as soon as it is there.
         let page = self.bench.reader().map(|_| self.bench.open_id().to_owned());

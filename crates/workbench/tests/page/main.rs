@@ -2,6 +2,7 @@
 
 mod browser;
 mod chain;
+mod errands;
 mod history;
 mod homework;
 mod homework_moves;
