@@ -94,3 +94,17 @@ test("practice has buttons for the signs that keyboards lack", async ({ page }) 
   await button(page, "∪").click();
   await expect(page.getByLabel("Your answer")).toHaveValue("∅∪");
 });
+
+test("a large file is read by a worker, and its long text is shown only on request", async ({ page }) => {
+  const text = `start: 0\n${Array.from({ length: 20_000 }, (_, state) => `${state} -> ${state + 1}: a\n`).join("")}`;
+  await page.goto("#example=just-one");
+  const worker = page.waitForEvent("worker");
+  await page.locator("input[type=file]").first().setInputFiles({ name: "long.fa", mimeType: "text/plain", buffer: Buffer.from(text) });
+  await worker;
+  await expect(page.locator(".status")).toContainText("20,001 states");
+  await expect(source(page)).toHaveCount(0);
+  await button(page, "Show the text").click();
+  expect(await source(page).inputValue()).toContain("19999 -> 20000: a");
+  await page.reload();
+  await expect(page.locator(".status")).toContainText("20,001 states");
+});

@@ -12,6 +12,8 @@ use wasm_bindgen::JsValue;
 /// many, there is one for each pause of this many milliseconds.
 const BURST: f64 = 20.0;
 const PAUSE: u32 = 400;
+/// In bytes. A longer address takes the browser so long that it gets a task of its own.
+const LONG_ADDRESS: usize = 200_000;
 
 pub(super) fn current() -> Place {
     let state = window().history().and_then(|history| history.state()).ok();
@@ -44,6 +46,7 @@ impl AddressBar {
     pub(super) fn show(&self, place: Place, entry: HistoryEntry) {
         let is_too_soon = self.0.paid_at.get() > now() + BURST * f64::from(PAUSE);
         match entry {
+            HistoryEntry::Same if place.fragment.len() > LONG_ADDRESS => return self.keep_waiting(place),
             HistoryEntry::Same if is_too_soon && place.state == current().state => {
                 return self.keep_waiting(place);
             }

@@ -3,11 +3,15 @@
 use super::markup::element;
 use finita_diagram::svg;
 use finita_diagram::{Mark, Marks, Scene, Signs, Tone};
+use gloo::timers::callback::Timeout;
 use std::rc::Rc;
 use yew::prelude::*;
 
 /// More states than this would be too many stops for Tab.
 const MOST_FOCUSABLE: usize = 40;
+/// More edges than this are put on the page in batches.
+const MOST_AT_ONCE: usize = 600;
+const BATCH: usize = 300;
 
 /// What a diagram's states are to the page.
 #[derive(Clone, Copy, PartialEq)]
@@ -94,6 +98,25 @@ fn Edge(EdgeProps { scene, index, mark, signs, is_tree }: &EdgeProps) -> Html {
     element(edge)
 }
 
+#[derive(Properties, PartialEq)]
+struct GraduallyProps {
+    items: Vec<Html>,
+}
+
+/// A group that takes its items in a batch at a time, so that keys and clicks are heard in between.
+#[component]
+fn Gradually(GraduallyProps { items }: &GraduallyProps) -> Html {
+    let room = use_state(|| 0);
+    use_effect_with((*room, items.len()), {
+        let room = room.setter();
+        move |&(shown, count)| {
+            let timer = (shown < count).then(|| Timeout::new(0, move || room.set(shown + BATCH)));
+            move || drop(timer)
+        }
+    });
+    html! { <g>{ for items.iter().take(*room).cloned() }</g> }
+}
+
 /// The layers of a diagram. `below` lies between its backdrop and its edges.
 pub(super) fn layers(
     scene: &Rc<Scene>,
@@ -121,7 +144,11 @@ pub(super) fn layers(
             { element(svg::backdrop(scene, marks)) }
             { below }
             <g>{ for svg::start_arrows(scene, marks).map(element) }</g>
-            <g>{ for edges.map(edge) }</g>
+            if scene.edges.len() > MOST_AT_ONCE {
+                <Gradually items={edges.map(edge).collect::<Vec<_>>()} />
+            } else {
+                <g>{ for edges.map(edge) }</g>
+            }
             <g>{ for states.into_iter().map(state) }</g>
             { element(svg::notes(scene, marks)) }
         </>

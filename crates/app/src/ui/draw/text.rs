@@ -20,11 +20,25 @@ pub(super) struct TextProps {
 const LINE: usize = 24;
 /// Enough line numbers to fill the tallest screen.
 const NUMBERED: usize = 100;
+/// In bytes. A browser takes a tenth of a second to lay out a field with this much in it.
+const LONGEST_SHOWN: usize = 200_000;
 const EXAMPLE: &str = "start: q0\naccept: q1\nq0 -> q0: a, b\nq0 -> q1: b";
 
 #[component]
 pub(super) fn TextPanel(TextProps { app, lang, text, errors, notices, is_other_format }: &TextProps) -> Html {
     let (node, scrolled) = (use_node_ref(), use_state_eq(|| 0));
+    // It stays once it has been shown, or a text that grows by a paste would vanish under the hand.
+    let is_wanted = use_state_eq(|| false);
+    let want = {
+        let is_wanted = is_wanted.setter();
+        Callback::from(move |()| is_wanted.set(true))
+    };
+    if text.len() > LONGEST_SHOWN && !*is_wanted && errors.is_empty() {
+        return doubt(
+            &lang.text_is_long(text.lines().count()),
+            Some((lang.text_show_long(), want.reform(|_| ()))),
+        );
+    }
     let onscroll = {
         let scrolled = scrolled.setter();
         move |event: Event| {
@@ -66,7 +80,7 @@ pub(super) fn TextPanel(TextProps { app, lang, text, errors, notices, is_other_f
                 <textarea ref={node.clone()} aria-label={lang.as_text()} value={AttrValue::Rc(text.clone())} placeholder={EXAMPLE} wrap="off"
                     spellcheck="false" autocapitalize="off" autocomplete="off" aria-invalid={(!errors.is_empty()).to_string()} {onscroll}
                     oninput={app.on(|event: InputEvent| Editing::TypeText(browser::value(&event)))}
-                    onchange={app.sends(Editing::LeaveText)} />
+                    onfocus={want.reform(|_| ())} onchange={app.sends(Editing::LeaveText)} />
             </div>
             <>{ for notices.iter().map(told) }</>
             if !errors.is_empty() {
