@@ -114,7 +114,7 @@ pub enum Opening {
     /// A document of the library, by its id.
     Stored(String),
     File(File),
-    /// Finita's own text joins the drawing, if that is on screen. Anything else opens as a new document.
+    /// Finita's own text joins the drawing, if that is on screen. Anything else, and a very long text, opens as a new document.
     Paste(String),
     /// Of the automata that a file was found to hold, the one with this number, from 1.
     Pick(usize),

@@ -13,6 +13,9 @@ use finita_notebook::{Notebook, Spot};
 use finita_text::Rich;
 use std::rc::Rc;
 
+/// In bytes. A longer paste is too much for a canvas, and opens as a file does, in a worker.
+const LONGEST_MERGED: usize = 200_000;
+
 /// Titles that several have are numbered.
 fn documents(contents: &Contents, name: &str) -> Vec<Rc<Document>> {
     let documents: Vec<Document> =
@@ -196,6 +199,9 @@ impl Workbench {
     }
 
     pub(crate) fn paste(&mut self, text: &str) {
+        if text.len() > LONGEST_MERGED {
+            return self.open_file(File { name: self.lang.pasted().to_owned(), bytes: Ok(text.into()) });
+        }
         if self.open_as_notebook("", text.as_bytes()) {
             return;
         }

@@ -53,11 +53,20 @@ fn a_slow_file_opens_and_is_saved_as_a_quick_one_is_with_a_worker_or_without() {
 }
 
 #[test]
+fn a_paste_that_is_too_much_for_a_canvas_opens_as_a_document_of_its_own() {
+    let browser = slow_browser();
+    let mut tab = browser.open("#example=just-one");
+    tab.type_text("start: mine").send(Opening::Paste(chain(15_000)));
+    assert_eq!(tab.bench.errand(), Some("Opening…"));
+    assert_eq!((tab.settle().states().len(), browser.stored_documents().len()), (15_001, 2));
+}
+
+#[test]
 fn a_slow_files_error_and_notices_are_told() {
     let mut tab = slow_browser().open("#example=just-one");
     open_file(&mut tab, &format!("{}s1 -> : a", chain(5000))).settle();
     assert!(tab.notice().contains("Line 5,005, column 7"), "{}", tab.notice());
-    open_file(&mut tab, &format!("{}s1 -> s2: a*", chain(5000))).settle();
+    open_file(&mut tab, &format!("{}s1 -> s2: a|b", chain(5000))).settle();
     assert!(tab.bench.work().imported().is_some_and(|imported| !imported.import.notices.is_empty()));
 }
 

@@ -129,7 +129,7 @@ fn page() -> impl Strategy<Value = PageMessage> {
         2 => one_of(Lang::ALL).prop_map(ChooseLanguage),
         1 => one_of(finita_text::Notation::PRESETS).prop_map(|preset| ChooseNotation(preset.1)),
         2 => one_of([Library, Examples, Exercise, Grades]).prop_map(OpenDialog),
-        2 => one_of([CloseDialog, CloseNotice, Remedy, Remedy, CloseFirstHint]),
+        2 => one_of([CloseDialog, CloseNotice, Remedy, Remedy, CloseFirstHint, CancelErrand]),
         1 => (scope, any::<Index>()).prop_map(move |(scope, format)| {
             let format = *format.get(&formats(scope));
             PageMessage::Export(ExportRequest { scope, format, is_png: false, handover: Handover::Download, fonts: FontFiles::default() })
