@@ -1,6 +1,6 @@
 //! The text pane. It shows no positions, so what is typed there inherits them from the drawing.
 
-use crate::{Editor, history::Run};
+use crate::{Drawn, Editor, history::Run};
 use finita_diagram::Scene;
 use finita_document::{Document, Edge, Error, Import, Notice, Readings, fa};
 
@@ -18,8 +18,11 @@ impl Editor {
         if has_own_layout || !Scene::can_draw(&typed) || !Scene::can_draw(&old) {
             self.is_automatic = !has_own_layout;
         } else {
-            self.is_automatic |= old.states.is_empty() || is_another_automaton(&typed, &old);
-            if !self.is_automatic || has_same_shape(&typed, &old) {
+            let is_afresh = old.states.is_empty() || is_another_automaton(&typed, &old);
+            self.is_automatic |= is_afresh;
+            // A large drawing is not laid out again at each key.
+            let is_settled = !is_afresh && Drawn::is_slow_to_tidy(&typed);
+            if !self.is_automatic || is_settled || has_same_shape(&typed, &old) {
                 inherit(&mut typed, &old);
                 if let Some(earlier) = self.history.before(Run::Typing) {
                     inherit(&mut typed, earlier);

@@ -287,6 +287,16 @@ fn typing_keeps_positions_and_errors_change_nothing() {
 }
 
 #[test]
+fn a_line_typed_into_a_large_drawing_moves_no_state() {
+    let ring: String = (0..50).map(|state| format!("{state} -> {}: a\n", (state + 1) % 50)).collect();
+    let mut hand = Hand::on(&ring);
+    let places = |hand: &Hand| (0..50).map(|state| hand.place(state)).collect::<Vec<_>>();
+    let before = places(&hand);
+    hand.editor.set_text(&format!("{ring}7 -> 30: b\n30 -> new: b"), Readings::default()).unwrap();
+    assert_eq!((places(&hand), hand.editor.document().states.len()), (before, 51));
+}
+
+#[test]
 fn the_table_edits_cells_and_the_alphabet() {
     let mut hand = Hand::on(TWO);
     let a = Label::Symbol("a".into());
