@@ -83,7 +83,7 @@ async function onPage(zip) {
   });
   const start = performance.now();
   await page.locator("#class-files").setInputFiles(zip);
-  await page.waitForSelector(".marks", { timeout: 300_000 });
+  await page.waitForSelector(".marks:not([aria-busy])", { timeout: 300_000 });
   const ms = performance.now() - start;
   await sleep(500);
   const longest = Math.max(...(await tasks.jsonValue()));

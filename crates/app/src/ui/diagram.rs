@@ -1,9 +1,8 @@
 //! A scene as SVG. Each state and edge is a component that is drawn again only when its own shape or mark changes.
 
-use super::markup::element;
+use super::{hooks::use_gradually, markup::element};
 use finita_diagram::svg;
 use finita_diagram::{Mark, Marks, Scene, Signs, Tone};
-use gloo::timers::callback::Timeout;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -103,18 +102,10 @@ struct GraduallyProps {
     items: Vec<Html>,
 }
 
-/// A group that takes its items in a batch at a time, so that keys and clicks are heard in between.
 #[component]
 fn Gradually(GraduallyProps { items }: &GraduallyProps) -> Html {
-    let room = use_state(|| 0);
-    use_effect_with((*room, items.len()), {
-        let room = room.setter();
-        move |&(shown, count)| {
-            let timer = (shown < count).then(|| Timeout::new(0, move || room.set(shown + BATCH)));
-            move || drop(timer)
-        }
-    });
-    html! { <g>{ for items.iter().take(*room).cloned() }</g> }
+    let shown = use_gradually(items.len(), 0, BATCH);
+    html! { <g>{ for items[..shown].iter().cloned() }</g> }
 }
 
 /// The layers of a diagram. `below` lies between its backdrop and its edges.

@@ -1,5 +1,6 @@
 use finita_diagram::{Point, Size};
 use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
@@ -94,4 +95,18 @@ pub(super) fn use_field_value(
         awaited.borrow_mut().push(text.clone());
         text
     })
+}
+
+/// How many of `count` items to show: `first` at once, and then `batch` more in each task, so that keys and clicks are heard in between.
+#[hook]
+pub(super) fn use_gradually(count: usize, first: usize, batch: usize) -> usize {
+    let room = use_state(|| first);
+    use_effect_with((*room, count), {
+        let room = room.setter();
+        move |&(shown, count)| {
+            let timer = (shown < count).then(|| Timeout::new(0, move || room.set(shown + batch)));
+            move || drop(timer)
+        }
+    });
+    count.min(*room)
 }

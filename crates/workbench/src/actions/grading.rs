@@ -136,7 +136,7 @@ impl Workbench {
                 self.start_worker();
             }
             Site::Listening => {
-                reader.gradebook.site = Site::Worker;
+                reader.gradebook.site = Site::Worker(Vec::new());
                 let call = Call::Grade {
                     notebook: reader.text().to_string(),
                     link: manner.to_string(),
@@ -151,7 +151,7 @@ impl Workbench {
 
     pub(crate) fn take_grader_reply(&mut self, reply: Reply) {
         let (lang, Some(reader)) = (self.lang, &mut self.reader) else { return };
-        match (reply, &reader.gradebook.site) {
+        match (reply, &mut reader.gradebook.site) {
             (Reply::Ready, Site::Starting) => reader.gradebook.site = Site::Listening,
             (Reply::Failed, Site::Starting) => {
                 match begin(reader.notebook(), reader.gradebook.uploads.clone()) {
@@ -161,9 +161,16 @@ impl Workbench {
             }
             (Reply::Failed, _) => reader.gradebook.give_up(Some(lang.work_failed().into())),
             (Reply::Marking(done, total), _) => reader.gradebook.stage = Stage::Marking(done, total),
-            (Reply::Marked(Ok(book)), _) => self.take_book(*book),
+            (Reply::Students(more), Site::Worker(students)) => students.extend(more),
+            (Reply::Marked(Ok(mut book)), Site::Worker(students)) => {
+                book.students.splice(..0, std::mem::take(students));
+                self.take_book(*book);
+            }
             (Reply::Marked(Err(cause)), _) => reader.gradebook.give_up(Some(cause)),
-            (Reply::Ready | Reply::Count(_) | Reply::Served(_), _) => {}
+            (
+                Reply::Ready | Reply::Count(_) | Reply::Served(_) | Reply::Students(_) | Reply::Marked(_),
+                _,
+            ) => {}
         }
     }
 

@@ -6,7 +6,7 @@ mod review;
 pub(crate) use job::{Upload, begin};
 pub use review::Review;
 
-use finita_gradebook::{Book, Run};
+use finita_gradebook::{Book, Run, Student};
 use finita_text::Rich;
 use std::rc::Rc;
 
@@ -32,7 +32,8 @@ pub(crate) enum Site {
     Starting,
     /// It listens, and is to be given the files.
     Listening,
-    Worker,
+    /// With the students that it has sent so far.
+    Worker(Vec<Student>),
     /// No worker could be had.
     Page(Box<Run>),
 }

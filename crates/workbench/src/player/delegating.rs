@@ -104,7 +104,7 @@ impl Player {
         match reply {
             Reply::Ready => remote.listen(),
             Reply::Count(count) => remote.count = count,
-            Reply::Marking(..) | Reply::Marked(_) => {}
+            Reply::Marking(..) | Reply::Students(_) | Reply::Marked(_) => {}
             Reply::Served(served) => return self.take_answer(*served.0),
             Reply::Failed if remote.is_listening() => {
                 self.end_with(Site::Abandoned(self.subject.lang.work_failed()))

@@ -6,7 +6,7 @@ use crate::errand::{Errand, Outcome};
 use crate::gradebook::Upload;
 use crate::seek::{Goal, Position, Sight};
 use finita_document::Document;
-use finita_gradebook::Book;
+use finita_gradebook::{Book, Student};
 use finita_lesson::stage::Brief;
 use finita_lesson::{Action, Target};
 use finita_text::Rich;
@@ -75,6 +75,9 @@ pub enum Reply {
     Served(Served),
     /// So many files are marked, of so many.
     Marking(usize, usize),
+    /// The next students of a book that is too long for the page to take in at once.
+    Students(Vec<Student>),
+    /// The book, without the students that went before it.
     Marked(Result<Box<Book>, Rich>),
     /// The worker could not start, or has died.
     Failed,

@@ -6,16 +6,47 @@ use super::{Packed, Posting, language_of};
 use crate::gradebook::begin;
 use finita_core::Budget;
 use finita_document::{Document, Limit, Link};
-use finita_gradebook::Run;
+use finita_gradebook::{Book, Run};
 use finita_lesson::{Lesson, Stage};
 use finita_notebook::Notebook;
 use finita_text::{Lang, Rich};
+
+/// A reply holds about this many cells of a book, which the page reads in 20 ms or so.
+const CELLS_AT_ONCE: usize = 1000;
 
 pub struct Server {
     budget: Budget,
     /// `None` until the lesson is open, and for good if it is refused.
     open: Option<Open>,
-    marking: Option<Run>,
+    marking: Option<Marking>,
+}
+
+enum Marking {
+    Running(Box<Run>),
+    /// What has not been sent yet.
+    Sending(Book),
+}
+
+impl Marking {
+    /// Goes on for a while. Gives what to say, and what is then left to do.
+    fn work(self, mut has_time: impl FnMut() -> bool) -> (Reply, Option<Self>) {
+        match self {
+            Self::Running(mut run) => {
+                while run.step() && has_time() {}
+                match run.progress() {
+                    (done, total) if done < total => (Reply::Marking(done, total), Some(Self::Running(run))),
+                    _ => Self::Sending(run.finish()).work(has_time),
+                }
+            }
+            Self::Sending(mut book) => {
+                let count = CELLS_AT_ONCE.div_ceil(book.columns.len().max(1));
+                if book.students.len() <= count {
+                    return (Reply::Marked(Ok(book.into())), None);
+                }
+                (Reply::Students(book.students.drain(..count).collect()), Some(Self::Sending(book)))
+            }
+        }
+    }
 }
 
 struct Open {
@@ -52,7 +83,7 @@ impl Server {
             Call::Grade { notebook, link, uploads } => {
                 let notebook = Notebook::read(&notebook, language_of(&Link::parse(&link)));
                 begin(&notebook, uploads)
-                    .map(|run| self.marking = Some(run))
+                    .map(|run| self.marking = Some(Marking::Running(run.into())))
                     .err()
                     .map(|cause| Reply::Marked(Err(cause)))
             }
@@ -79,15 +110,11 @@ impl Server {
     }
 
     /// Works on the latest wish for as long as there is time, and shows how far that got.
-    pub fn work(&mut self, mut has_time: impl FnMut() -> bool) -> Option<Reply> {
-        if let Some(mut run) = self.marking.take() {
-            while run.step() && has_time() {}
-            let (done, total) = run.progress();
-            if done == total {
-                return Some(Reply::Marked(Ok(run.finish().into())));
-            }
-            self.marking = Some(run);
-            return Some(Reply::Marking(done, total));
+    pub fn work(&mut self, has_time: impl FnMut() -> bool) -> Option<Reply> {
+        if let Some(marking) = self.marking.take() {
+            let (reply, rest) = marking.work(has_time);
+            self.marking = rest;
+            return Some(reply);
         }
         let Open { lesson, lang, stage, packer, wish: unmet } = self.open.as_mut()?;
         let wish = unmet.take()?;

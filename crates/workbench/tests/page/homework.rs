@@ -128,6 +128,20 @@ fn a_book_is_there_only_when_it_is_whole_with_a_worker_or_without() {
 }
 
 #[test]
+fn a_long_book_comes_in_parts_that_make_one_in_order() {
+    let mut tab = open(&Browser::default(), SHEET);
+    tab.send(Grading::Open).send(class(2300)).deliver();
+    while tab.bench.gradebook().unwrap().book().is_none() {
+        tab.run_worker();
+        tab.deliver();
+    }
+    let book = tab.bench.gradebook().unwrap().book().unwrap();
+    assert!(
+        book.students.iter().map(|own| own.name.clone()).eq((0..2300).map(|number| format!("s{number}")))
+    );
+}
+
+#[test]
 fn cancel_and_a_failure_bring_back_the_book_that_there_was() {
     let mut tab = open(&Browser::default(), SHEET);
     tab.send(Grading::Open).send(class(2)).settle().send(class(40)).deliver();

@@ -1,5 +1,6 @@
 //! The gradebook's screen: choosing the files, how far marking is, and the book.
 
+mod marks;
 mod review;
 mod sheets;
 

@@ -1,6 +1,6 @@
 //! One student's answer to one question, and its mark.
 
-use super::sheets::tone;
+use super::marks::tone;
 use crate::app::App;
 use crate::ui::icons::{self, Icon};
 use crate::ui::{

@@ -1,9 +1,9 @@
 //! A book's three sheets: the marks, the common mistakes, and what a person has to look at.
 
+use super::marks::Marks;
 use crate::app::App;
 use crate::ui::{markup::rich, widgets::select};
-use finita_gradebook::{Book, Cell, Student};
-use finita_marking::{Outcome, Points};
+use finita_gradebook::Book;
 use finita_text::Lang;
 use finita_workbench::{Grading, Sheet};
 use std::rc::Rc;
@@ -37,7 +37,10 @@ pub(super) fn Sheets(&SheetsProps { ref app, lang, ref book, sheet }: &SheetsPro
         html! { <button class="tab" aria-pressed={(own == sheet).to_string()} onclick={app.sends(Grading::Show(own))}>{ name }</button> }
     };
     let content = match sheet {
-        Sheet::Marks => marks(app, lang, book, *first),
+        Sheet::Marks => {
+            let students = *first..book.students.len().min(*first + PAGE);
+            html! { <Marks key={*first} app={app.clone()} {lang} book={book.clone()} {students} /> }
+        }
         Sheet::Mistakes => mistakes(app, lang, book),
         Sheet::Warnings => to_look_at(lang, &warnings),
     };
@@ -62,55 +65,6 @@ pub(super) fn Sheets(&SheetsProps { ref app, lang, ref book, sheet }: &SheetsPro
                 <span role="status" class="muted">{ rich(&lang.book_count_students(count)) }</span>
             </div>
             <div class="book-sheet" tabindex="0" role="group" aria-label={lang.book_title()}>{ content }</div>
-        </>
-    }
-}
-
-/// The class that colours a cell.
-pub(super) fn tone(cell: &Cell) -> &'static str {
-    match cell.outcome {
-        Outcome::Right => "good",
-        Outcome::Wrong if cell.earned > Points::NONE => "found",
-        Outcome::Wrong => "bad",
-        Outcome::Blank => "faint",
-        Outcome::Unreadable | Outcome::Undecided => "current",
-    }
-}
-
-fn marks(app: &App, lang: Lang, book: &Book, first: usize) -> Html {
-    let row = |(student, own): (usize, &Student)| {
-        let cell = |(column, cell): (usize, &Cell)| {
-            let face = match cell.outcome {
-                _ if cell.needs_person() => "?".to_owned(),
-                Outcome::Blank if cell.changed.is_none() => "–".to_owned(),
-                _ => cell.points().shown(lang),
-            };
-            html! {
-                <td><button class={classes!(tone(cell), cell.changed.map(|_| "changed"))} title={cell.verdict(lang)}
-                    onclick={app.sends(Grading::Review { student, column })}>{ face }</button></td>
-            }
-        };
-        let is_open = own.cells.iter().any(Cell::needs_person);
-        html! {
-            <tr>
-                <th scope="row">{ own.name.clone() }</th>
-                { for own.cells.iter().enumerate().map(cell) }
-                <td class="total">{ own.total().shown(lang) }if is_open { { " + ?" } }</td>
-            </tr>
-        }
-    };
-    let heading = |name: &str, points: Points| html! { <th scope="col">{ name }{ " " }<small class="muted">{ rich(&points.counted(lang)) }</small></th> };
-    html! {
-        <>
-            <table class="marks" aria-label={lang.book_marks()}>
-                <thead><tr>
-                    <th scope="col">{ lang.book_student() }</th>
-                    for column in &book.columns { { heading(&column.name, column.points) } }
-                    { heading(lang.book_total(), book.most()) }
-                </tr></thead>
-                <tbody>{ for book.students.iter().enumerate().skip(first).take(PAGE).map(row) }</tbody>
-            </table>
-            <p class="muted legend">{ lang.book_legend() }</p>
         </>
     }
 }
