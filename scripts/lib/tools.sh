@@ -137,5 +137,6 @@ need_browser() {
       FINITA_CHROMIUM=$(command -v chromium)
     fi
   fi
+  [ -x "$FINITA_CHROMIUM" ] || fail "could not install Chromium. Install it, or name one in FINITA_CHROMIUM."
   export FINITA_CHROMIUM
 }
