@@ -57,6 +57,22 @@ async function tidying(page) {
   await page.waitForURL((now) => now.href !== address);
   await sleep(500);
 }
+/** @type {(text: string, end: string) => Doing} */
+const pasting = (text, end) => async (page) => {
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    setTimeout(() => document.body.dispatchEvent(new ClipboardEvent("paste", { bubbles: true, clipboardData })));
+  }, text);
+  await page.waitForSelector(end, { timeout: 120_000 });
+};
+/** @type {(text: string, end: string) => Doing} */
+const typing = (text, end) => async (page) => {
+  await page.getByRole("button", { name: "Text", exact: true }).click();
+  await page.locator(".source textarea").press("ControlOrMeta+End");
+  await page.keyboard.insertText(`\n${text}`);
+  await page.waitForSelector(end, { timeout: 120_000 });
+};
 /** @type {(name: RegExp) => Doing} */
 const exporting = (name) => async (page) => {
   await page.locator(".document > button").click();
@@ -75,6 +91,9 @@ const WORK = [
   ["A file of 90,000 states", SMALL, opening(chain, "text=90,001 states")],
   ["A file of 50 states with no positions", SMALL, opening(unplaced(50, 120), "text=50 states")],
   ["A file of 400 states with no positions", SMALL, opening(unplaced(400, 900), "text=400 states")],
+  ["Pasting 90,000 states", SMALL, pasting(chain, "text=90,001 states")],
+  ["A line typed in the text of 135 states", `text=${drawing}`, typing("0 -> new: a", "text=136 states")],
+  ["400 states pasted into the text", `text=${encodeURIComponent("start: 0")}`, typing(unplaced(400, 900).replace("start: 0", ""), "text=400 states")],
   ["Tidying 135 states", `text=${drawing}`, tidying],
   ["A minimization as slides", "example=chessboard&view=minimize", exporting(/^Download: The whole.*Beamer/)],
   ["A class as slides", "notebook=nondeterminism", exporting(/^Download:.*Beamer/)],
