@@ -1,5 +1,5 @@
 import { cp, readFile, writeFile } from "node:fs/promises";
-import { execFileSync } from "node:child_process";
+import { writeServiceWorker } from "../scripts/lib/offline.js";
 import { button, downloaded, expect, expectText, menu, source, state, subsetRows, subsetTable, test, withText } from "./support.js";
 
 const said = (page) => page.locator(".outcomes");
@@ -195,7 +195,7 @@ test.describe("with its service worker", () => {
     await installed(page);
     await source(page).fill("start: kept");
     await writeFile(`${site}/index.html`, (await readFile(`${site}/index.html`, "utf8")).replace("<title>", '<meta name="newer"><title>'));
-    execFileSync("node", ["scripts/finish.js", site]);
+    await writeServiceWorker(site);
     await page.reload();
     await expect(button(page, "Update")).toBeVisible();
     await expect(page.locator("meta[name=newer]")).toHaveCount(0);

@@ -2,10 +2,11 @@
 // Content-Security-Policy, and the service worker with its list of files.
 import { createHash } from "node:crypto";
 import { readdir, readFile, rm, writeFile } from "node:fs/promises";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
-import { hash, withPolicy } from "./lib/policy.js";
+import { writeServiceWorker } from "./lib/offline.js";
+import { withPolicy } from "./lib/policy.js";
 import { glueFrom, starterFrom, tracedFrom, wholeFrom } from "./lib/program.js";
 import { TOURS } from "./lib/tours.js";
 import { tour } from "./lib/tracing.js";
@@ -61,23 +62,6 @@ async function makeStarters(page, glue, module) {
   return Object.fromEntries(await Promise.all(starters));
 }
 
-/** Starters are left out: whoever has the service worker has the whole program.
- * @type {() => Promise<string>} */
-async function serviceWorker() {
-  const files = [];
-  for (const entry of await readdir(FOLDER, { recursive: true, withFileTypes: true })) {
-    const path = relative(FOLDER, join(entry.parentPath, entry.name));
-    if (!entry.isFile() || path.startsWith("starter-") || path.endsWith(".txt")) continue;
-    files.push([path === "index.html" ? "./" : path, hash(await readFile(join(FOLDER, path)))]);
-  }
-  files.sort();
-  // Some hosts add to pages as they serve them, so the page itself is not checked; it names the other files by their hashes.
-  const checked = files.map(([path, integrity]) => [path, path === "./" ? "" : integrity]);
-  return (await readFile("www/service-worker.js", "utf8"))
-    .replace('VERSION = ""', `VERSION = "${hash(JSON.stringify(files))}"`)
-    .replace("FILES = []", `FILES = ${JSON.stringify(checked)}`);
-}
-
 const built = await readdir(FOLDER);
 /** @type {(ending: string) => string} */
 const programs = (ending) => built.find((name) => name.startsWith("finita-app") && name.endsWith(ending)) ?? `finita-app${ending}`;
@@ -90,4 +74,4 @@ await taken(programs(".js"));
 const glue = await published("finita-app", "js", await glueFrom(await readFile(`target/wasm/wasm-bindgen/${wants.release ? "release" : "debug"}/finita-app.js`, "utf8")));
 const [whole, starters] = await Promise.all([wants.release ? wholeFrom(module) : readFile(module), wants.starters ? makeStarters(page, glue, module) : {}]);
 await writeFile(join(FOLDER, "index.html"), withLoader(page, { glue, whole: await published("finita-app", "wasm", whole), starters }));
-await writeFile(join(FOLDER, "service-worker.js"), await serviceWorker());
+await writeServiceWorker(FOLDER);
