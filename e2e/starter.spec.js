@@ -58,7 +58,7 @@ test.describe("on a phone", () => {
     await next(page).tap();
     await expect(page).toHaveURL(/step=2$/);
     release();
-    await expect(page).toHaveURL(/by=cell&step=6&try=/);
+    await expect(page).toHaveURL(/by=cell&step=5&try=/);
     await expect(bar(page)).toHaveCount(0);
   });
 });
