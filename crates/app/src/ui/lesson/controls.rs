@@ -7,7 +7,7 @@ use crate::{app::App, browser};
 use finita_lesson::{Change, Control, Input, Page};
 use finita_marking::Ask;
 use finita_text::Lang;
-use finita_workbench::{Answering, Opening, Player, Playing, Practising, Speed, Workbench};
+use finita_workbench::{Answering, Opening, Player, Playing, Practising, Showing, Speed, Workbench};
 use yew::prelude::*;
 
 fn control(app: &App, bench: &Workbench, player: &Player, control: &Control) -> Html {
@@ -147,6 +147,9 @@ pub(super) fn transport(app: &App, bench: &Workbench, player: &Player) -> Html {
     let speed = app.on(|name: String| {
         Playing::SetSpeed(Speed::ALL.into_iter().find(|speed| speed.name() == name).unwrap_or(Speed::Normal))
     });
+    // The offers keep their place while a worker makes the first frame, or that would be planned for a stage that then shrinks.
+    let is_waiting = matches!(player.showing(), Showing::Waiting(_));
+    let has_offers = player.page() == Page::Steps && (is_waiting || player.staging().is_some());
     html! {
         <div class="player" role="group" aria-label={lang.player()}>
             { stepper(app, lang, player) }
@@ -156,11 +159,11 @@ pub(super) fn transport(app: &App, bench: &Workbench, player: &Player) -> Html {
                 { select(lang.speed(), &Speed::ALL.map(|speed| (speed.name(), speed.name())), bench.speed().name(), speed) }
                 { for controls(app, bench, player, |input| matches!(input, Input::Switch(_))) }
             </Menu>
-            if player.view().has_practice() && player.page() == Page::Steps && player.staging().is_some() {
-                <button class="try" onclick={app.sends(Practising::Begin)}>{ lang.practise() }</button>
+            if has_offers && player.view().has_practice() {
+                <button class="try" disabled={is_waiting} onclick={app.sends(Practising::Begin)}>{ lang.practise() }</button>
             }
-            if Ask::of_table(player.view()).is_some() && player.page() == Page::Steps && player.staging().is_some() {
-                <button class="try own-table" aria-label={lang.check_my_table()} title={lang.check_my_table()} onclick={app.sends(Answering::CheckMyTable)}>
+            if has_offers && Ask::of_table(player.view()).is_some() {
+                <button class="try own-table" disabled={is_waiting} aria-label={lang.check_my_table()} title={lang.check_my_table()} onclick={app.sends(Answering::CheckMyTable)}>
                     { icon(Icon::CheckedTable) }<span>{ lang.check_my_table() }</span>
                 </button>
             }
