@@ -37,39 +37,47 @@ pub(super) struct AddressBar(Rc<Pace>);
 struct Pace {
     /// When the updates so far will have been paid for, at one for each pause.
     paid_at: Cell<f64>,
-    /// A place that came too soon, and the timer that will show it.
-    waiting: RefCell<Option<(Place, Timeout)>>,
+    waiting: RefCell<Option<Waiting>>,
+}
+
+/// A place that came too soon, or is too long to show in the task that made it.
+struct Waiting {
+    place: Place,
+    entry: HistoryEntry,
+    timer: Timeout,
 }
 
 impl AddressBar {
     /// Another step can wait for a moment. A new entry or another owner cannot, since a reload would miss it.
     pub(super) fn show(&self, place: Place, entry: HistoryEntry) {
         let is_too_soon = self.0.paid_at.get() > now() + BURST * f64::from(PAUSE);
-        match entry {
-            HistoryEntry::Same if place.fragment.len() > LONG_ADDRESS => return self.keep_waiting(place),
-            HistoryEntry::Same if is_too_soon && place.state == current().state => {
-                return self.keep_waiting(place);
+        let is_long = place.fragment.len() > LONG_ADDRESS;
+        let wait = match entry {
+            HistoryEntry::New => {
+                self.show_waiting();
+                is_long.then_some(0)
             }
-            HistoryEntry::Same => self.drop_waiting(),
-            HistoryEntry::New => self.show_waiting(),
-        }
-        self.write(&place, entry);
-    }
-
-    fn keep_waiting(&self, place: Place) {
+            HistoryEntry::Same => {
+                (is_long || (is_too_soon && place.state == current().state)).then_some(PAUSE)
+            }
+        };
+        // It overtakes what waits, and has that one's entry and timer.
+        let overtaken = self.0.waiting.take();
+        let entry = overtaken.as_ref().map_or(entry, |waiting| waiting.entry);
+        let Some(wait) = wait else { return self.write(&place, entry) };
         let bar = self.clone();
-        let running = self.0.waiting.take().map(|(_, timer)| timer);
-        let timer = running.unwrap_or_else(|| Timeout::new(PAUSE, move || bar.show_waiting()));
-        self.0.waiting.replace(Some((place, timer)));
+        let timer =
+            overtaken.map_or_else(|| Timeout::new(wait, move || bar.show_waiting()), |waiting| waiting.timer);
+        self.0.waiting.replace(Some(Waiting { place, entry, timer }));
     }
 
     pub(super) fn show_waiting(&self) {
-        if let Some((place, _timer)) = self.0.waiting.take() {
-            self.write(&place, HistoryEntry::Same);
+        if let Some(waiting) = self.0.waiting.take() {
+            self.write(&waiting.place, waiting.entry);
         }
     }
 
-    /// What waits belongs to an entry that has been left, or has been overtaken.
+    /// What waits belongs to an entry that has been left.
     pub(super) fn drop_waiting(&self) {
         self.0.waiting.take();
     }

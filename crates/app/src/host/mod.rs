@@ -14,7 +14,7 @@ pub(crate) use reports::environment;
 use crate::browser;
 use address::AddressBar;
 use finita_text::Rich;
-use finita_workbench::{Effect, Happening, Receipt, Thread};
+use finita_workbench::{Effect, Happening, Receipt, Reply, Thread};
 use gloo::{events::EventListener, timers::callback::Timeout};
 use remote::Remote;
 use std::collections::BTreeMap;
@@ -70,7 +70,8 @@ impl Host {
                 Effect::ClearTimer => self.timer = None,
                 Effect::StartWorker(thread, job) => {
                     self.workers.remove(&thread);
-                    let worker = Remote::start(self.inbox.reform(move |reply| Happening::Worker(job, reply)));
+                    let inbox = self.inbox.reform(move |reply| Happening::Worker(job, reply));
+                    let worker = Remote::start(if thread == Thread::Errand { later(inbox) } else { inbox });
                     self.workers.extend(worker.map(|worker| (thread, worker)));
                 }
                 Effect::Post(thread, request) => {
@@ -88,4 +89,12 @@ impl Host {
             }
         }
     }
+}
+
+/// Passes each reply on in a task of its own, since merely receiving a large one takes tens of milliseconds.
+fn later(inbox: Callback<Reply>) -> Callback<Reply> {
+    Callback::from(move |reply| {
+        let inbox = inbox.clone();
+        Timeout::new(0, move || inbox.emit(reply)).forget();
+    })
 }

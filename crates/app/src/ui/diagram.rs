@@ -8,9 +8,9 @@ use yew::prelude::*;
 
 /// More states than this would be too many stops for Tab.
 const MOST_FOCUSABLE: usize = 40;
-/// More edges than this are put on the page in batches.
+/// More states and edges than this are put on the page in batches.
 const MOST_AT_ONCE: usize = 600;
-const BATCH: usize = 300;
+const BATCH: usize = 120;
 
 /// What a diagram's states are to the page.
 #[derive(Clone, Copy, PartialEq)]
@@ -130,17 +130,20 @@ pub(super) fn layers(
     let state = |index: usize| {
         html! { <State key={index} scene={scene.clone()} {index} mark={marks.state(index).clone()} {is_tree} {pointing} /> }
     };
+    let layer = |items: Vec<Html>| {
+        if scene.nodes.len() + scene.edges.len() > MOST_AT_ONCE {
+            html! { <Gradually {items} /> }
+        } else {
+            html! { <g>{ for items }</g> }
+        }
+    };
     html! {
         <>
             { element(svg::backdrop(scene, marks)) }
             { below }
             <g>{ for svg::start_arrows(scene, marks).map(element) }</g>
-            if scene.edges.len() > MOST_AT_ONCE {
-                <Gradually items={edges.map(edge).collect::<Vec<_>>()} />
-            } else {
-                <g>{ for edges.map(edge) }</g>
-            }
-            <g>{ for states.into_iter().map(state) }</g>
+            { layer(edges.map(edge).collect()) }
+            { layer(states.into_iter().map(state).collect()) }
             { element(svg::notes(scene, marks)) }
         </>
     }
