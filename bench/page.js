@@ -69,8 +69,14 @@ const pasting = (text, end) => async (page) => {
 /** @type {(text: string, end: string) => Doing} */
 const typing = (text, end) => async (page) => {
   await page.getByRole("button", { name: "Text", exact: true }).click();
-  await page.locator(".source textarea").press("ControlOrMeta+End");
-  await page.keyboard.insertText(`\n${text}`);
+  // Playwright's own insertion makes an event of each line, and a paste makes one in all.
+  await page.locator(".source textarea").evaluate((/** @type {HTMLTextAreaElement} */ field, text) => {
+    field.focus();
+    setTimeout(() => {
+      field.value += `\n${text}`;
+      field.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    });
+  }, text);
   await page.waitForSelector(end, { timeout: 120_000 });
 };
 /** @type {(name: RegExp) => Doing} */

@@ -155,8 +155,9 @@ impl Editor {
         self.change(|live| *live = document);
     }
 
-    /// Takes the answer to [`Request::Tidy`], as a step that can be undone. There is no time to route frames on the way.
-    pub fn take_tidied(&mut self, Drawn { document, scene, is_automatic }: Drawn) {
+    /// Takes what another thread has drawn, such as the answer to [`Request::Tidy`], as a step that can be undone.
+    /// There is no time to route frames on the way.
+    pub fn take_drawn(&mut self, Drawn { document, scene, is_automatic }: Drawn) {
         self.cancel();
         self.select([]);
         (self.live, self.scene) = (document.into(), scene.into());

@@ -39,6 +39,15 @@ impl Editor {
         Ok(notices)
     }
 
+    /// Whether a text would be slow to draw and takes nothing from the present drawing, so that it can be drawn apart.
+    pub fn is_text_drawn_apart(&self, text: &str) -> bool {
+        let is_apart = |typed: Document| {
+            let is_mostly_new = typed.states.len() > 2 * self.live.states.len();
+            Drawn::is_slow(&typed) && (is_mostly_new || is_another_automaton(&typed, &self.live))
+        };
+        self.live.exercise.is_none() && fa::read(text).is_ok_and(is_apart)
+    }
+
     /// The text pane has lost the focus, so further typing is another undo step.
     pub fn end_typing(&mut self) {
         self.history.end_run();

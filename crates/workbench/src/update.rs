@@ -21,6 +21,7 @@ impl Workbench {
 
     pub fn update(&mut self, message: Message, now: f64) -> Vec<Effect> {
         self.now = now;
+        self.follow_held_text_before(&message);
         let was_on_canvas = self.is_on_canvas();
         match message {
             Message::Open(_) | Message::Play(Playing::Act(_)) | Message::Page(PageMessage::Show(_)) => {

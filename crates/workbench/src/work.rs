@@ -6,7 +6,7 @@ use crate::trail::Trail;
 use finita_document::{
     Document, Error, Import, Link, Notice, Problem, Readings, examples, fa, open_all, pack,
 };
-use finita_editor::Editor;
+use finita_editor::{Drawn, Editor};
 use finita_marking::Finding;
 use finita_text::{Lang, Rich};
 use std::{cell::OnceCell, collections::BTreeSet, rc::Rc};
@@ -14,7 +14,7 @@ use std::{cell::OnceCell, collections::BTreeSet, rc::Rc};
 /// The parameters by which a link names a built-in document.
 const NAMING: [&str; 5] = ["example", "n", "exercise", "seed", "level"];
 
-/// In bytes: a longer faulty text is not tried as another format at each key.
+/// In bytes: a longer text is not read a second time at each key, as another format or for a worker.
 const LONGEST_TRIED: usize = 200_000;
 
 /// The file that the document came from, while there is something to say about how it was read.
@@ -261,6 +261,24 @@ impl Work {
         };
         self.findings.clear();
         self.is_dirty = true;
+    }
+
+    /// Shows a typed text while a worker draws it, unless the page had better do that. Tells whether it did.
+    pub(crate) fn holds_text(&mut self, typed: &str) -> bool {
+        let is_held = typed.len() <= LONGEST_TRIED && self.editor.is_text_drawn_apart(typed);
+        if is_held {
+            self.text = Text::Typed(typed.into(), Rc::default());
+        }
+        is_held
+    }
+
+    /// Catches up with a text that was held, by a worker's drawing of it or else by drawing it now.
+    pub(crate) fn follow_held_text(&mut self, drawn: Option<Drawn>) {
+        let typed = self.text();
+        let Some(drawn) = drawn else { return self.type_text(&typed) };
+        self.editor.take_drawn(drawn);
+        self.notice_changes();
+        self.text = Text::Typed(typed, Rc::default());
     }
 
     /// How the typed text was read.

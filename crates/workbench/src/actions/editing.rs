@@ -28,7 +28,7 @@ impl Workbench {
             Editing::LeaveField => _ = editor.leave_field(),
             Editing::Cancel => editor.cancel(),
             Editing::Settle => editor.settle(),
-            Editing::TypeText(text) => self.edited().type_text(&text),
+            Editing::TypeText(text) => self.type_text(text),
             Editing::LeaveText => editor.end_typing(),
             Editing::DiscardText => self.edited().discard_text(),
             Editing::LoosenText => self.edited().loosen_text(),

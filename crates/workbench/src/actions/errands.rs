@@ -2,8 +2,12 @@
 
 use crate::errand::{Errand, Outcome, Prepared, Source};
 use crate::worker::{Answer, Call, Packed, Request};
-use crate::{Effect, ExportRequest, HistoryEntry, Job, Place, Reply, Thread, Workbench};
+use crate::{
+    Editing, Effect, ExportRequest, Happening, HistoryEntry, Job, Message, Place, Reply, Thread, Viewing,
+    Workbench,
+};
 use finita_document::Document;
+use finita_editor::Event;
 use std::rc::Rc;
 
 /// What is to be done with an errand's outcome.
@@ -17,6 +21,8 @@ pub(crate) enum Purpose {
     },
     /// The drawing as it was, which must not have changed.
     Tidy(Rc<Document>),
+    /// The text pane holds a text that the drawing has yet to follow.
+    Type,
     /// With the file's title.
     Export(ExportRequest, String),
 }
@@ -42,6 +48,8 @@ impl Workbench {
             Purpose::Visit(..) | Purpose::Reopen(..) | Purpose::Open { .. } => self.lang.errand_opening(),
             Purpose::Tidy(_) => self.lang.errand_tidying(),
             Purpose::Export(..) => self.lang.errand_exporting(),
+            // It takes under a second, and there is nothing to cancel.
+            Purpose::Type => return None,
         })
     }
 
@@ -69,10 +77,12 @@ impl Workbench {
         Some(purpose)
     }
 
-    /// A link that was being read stays in the history.
+    /// A link that was being read stays in the history, and a typed text is drawn here.
     pub(crate) fn cancel_errand(&mut self) {
-        if let Some(Purpose::Visit(..)) = self.end_errand() {
-            self.history_entry = HistoryEntry::New;
+        match self.end_errand() {
+            Some(Purpose::Visit(..)) => self.history_entry = HistoryEntry::New,
+            Some(Purpose::Type) => self.edited().follow_held_text(None),
+            _ => {}
         }
     }
 
@@ -90,6 +100,40 @@ impl Workbench {
         };
         self.send_on(Errand::Prepare(source.clone()), purpose(source));
         true
+    }
+
+    /// A large automaton that is pasted into the text pane is drawn by a worker, if that is free.
+    pub(crate) fn type_text(&mut self, text: String) {
+        if self.is_text_held() {
+            self.end_errand();
+        }
+        if self.errand.is_none() && self.edited().holds_text(&text) {
+            self.send_on(Errand::Prepare(Source::Typed { text, is_loose: false }), Purpose::Type);
+        } else {
+            self.edited().type_text(&text);
+        }
+    }
+
+    fn is_text_held(&self) -> bool {
+        matches!(self.errand, Some(Underway { purpose: Purpose::Type, .. }))
+    }
+
+    /// Whatever might use the drawing, or save it, must find it as the text has it.
+    pub(crate) fn follow_held_text_before(&mut self, message: &Message) {
+        let can_wait = matches!(
+            message,
+            Message::Happen(Happening::Worker(..) | Happening::Stored(_) | Happening::Timer)
+                | Message::Edit(
+                    Editing::TypeText(_)
+                        | Editing::LeaveText
+                        | Editing::Resize(_)
+                        | Editing::Pointer(Event::Move(_) | Event::Leave)
+                )
+                | Message::View(Viewing::Resize(_))
+        );
+        if self.is_text_held() && !can_wait {
+            self.cancel_errand();
+        }
     }
 
     /// What a worker has made of this very source.
@@ -113,9 +157,10 @@ impl Workbench {
             },
             (_, None) => None,
         };
-        match self.end_errand().zip(outcome) {
-            Some((purpose, outcome)) => self.conclude(purpose, outcome),
-            None => {
+        match (self.end_errand(), outcome) {
+            (Some(purpose), Some(outcome)) => self.conclude(purpose, outcome),
+            (Some(Purpose::Type), None) => self.edited().follow_held_text(None),
+            _ => {
                 self.history_entry = HistoryEntry::New;
                 self.fail(self.lang.errand_failed());
             }
@@ -138,8 +183,11 @@ impl Workbench {
             (Purpose::Tidy(before), Outcome::Tidied(drawn)) => {
                 let editor = &mut self.edited().editor;
                 if Rc::ptr_eq(&before, editor.document()) && !editor.is_busy() {
-                    editor.take_tidied(drawn);
+                    editor.take_drawn(drawn);
                 }
+            }
+            (Purpose::Type, Outcome::Prepared(prepared)) => {
+                self.edited().follow_held_text(prepared.map(|prepared| prepared.drawn))
             }
             (Purpose::Export(request, title), Outcome::Exported(made)) => {
                 self.deliver(&request, &title, made);

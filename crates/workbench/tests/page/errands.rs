@@ -62,6 +62,35 @@ fn a_paste_that_is_too_much_for_a_canvas_opens_as_a_document_of_its_own() {
 }
 
 #[test]
+fn a_large_text_in_the_text_pane_is_drawn_by_a_worker_and_is_one_undo_step() {
+    let browser = slow_browser();
+    let mut tab = browser.open("#view=draw");
+    tab.type_text("start: mine").send(Editing::LeaveText).type_text(&tangle());
+    assert_eq!((&*tab.bench.work().text(), tab.states().len()), (tangle().as_str(), 1));
+    let expected = laid_out(&tangle());
+    assert_eq!(**tab.settle().bench.work().document(), expected);
+    assert_eq!(*tab.bench.work().text(), tangle());
+    assert_eq!(browser.stored_documents(), [fa::write(&expected)]);
+    assert_eq!(tab.send(Editing::Command(Command::Undo)).states(), ["mine"]);
+}
+
+#[test]
+fn a_text_that_a_worker_still_has_is_not_lost_to_what_comes_next() {
+    let longer = format!("{}0 -> more: b", tangle());
+    let cases: [(Message, &str); 4] = [
+        (Happening::Leaving.into(), &tangle()),
+        (PageMessage::CancelErrand.into(), &tangle()),
+        (Opening::Paste("<structure/>".to_owned()).into(), &tangle()),
+        (Editing::TypeText(longer.clone()).into(), &longer),
+    ];
+    for (next, kept) in cases {
+        let browser = slow_browser();
+        browser.open("#view=draw").type_text(&tangle()).send(next).settle();
+        assert_eq!(browser.stored_documents(), [fa::write(&laid_out(kept))]);
+    }
+}
+
+#[test]
 fn a_slow_files_error_and_notices_are_told() {
     let mut tab = slow_browser().open("#example=just-one");
     open_file(&mut tab, &format!("{}s1 -> : a", chain(5000))).settle();
