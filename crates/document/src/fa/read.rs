@@ -237,7 +237,10 @@ impl Reader {
         self.file_comments();
         let mut document = self.gatherer.finish();
         let order = (0..self.declared).chain(document.usual_order(self.declared..document.states.len()));
-        document.keep_states(&order.collect::<Vec<_>>());
+        let order: Vec<usize> = order.collect();
+        if !order.is_sorted() {
+            document.keep_states(&order);
+        }
         Import::new(document, Origin::Fa, self.speller.notices)
     }
 
@@ -261,7 +264,9 @@ impl Reader {
             for choice in choices.iter() {
                 self.gatherer.choose(from, to, choice).map_err(|problem| scanner.error(&token, problem))?;
             }
-            if let Some(edge) = self.gatherer.find_edge(from, to).filter(|_| !self.comments.is_empty()) {
+            if !self.comments.is_empty()
+                && let Some(edge) = self.gatherer.find_edge(from, to)
+            {
                 self.gatherer.document.edges[edge].comments.append(&mut self.comments);
             }
         }
