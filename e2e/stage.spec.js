@@ -1,5 +1,5 @@
 import { eachStep, EXAMPLES, faults, randomLessons, SCREENS } from "./stage.js";
-import { expect, test } from "./support.js";
+import { expect, phone, test } from "./support.js";
 
 const LANGUAGES = ["en", "es", "pt"];
 
@@ -30,3 +30,16 @@ for (const [place, { name, floor, isPresented, use }] of SCREENS.entries()) {
     }
   });
 }
+
+test.describe("on a first visit by phone", () => {
+  test.use({ ...phone, contextOptions: { reducedMotion: "reduce" } });
+
+  for (const lang of LANGUAGES) {
+    test(`the remark on a new row fits its table, ${lang}`, async ({ page }) => {
+      await page.goto(`#lang=${lang}`);
+      await page.locator(".player .primary").tap();
+      const table = page.locator(".scroller", { has: page.locator("[data-remark]") });
+      await expect.poll(() => table.evaluate((scroller) => scroller.scrollWidth - scroller.clientWidth)).toBeLessThanOrEqual(1);
+    });
+  }
+});

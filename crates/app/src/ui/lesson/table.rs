@@ -28,6 +28,8 @@ pub(super) struct TableProps {
 /// A longer table has only the rows in view on the page, and this many on either side.
 const MOST_WHOLE: usize = 64;
 const SPARE_ROWS: usize = 3;
+/// In ems: what "new row" needs, in any language, of the columns after the first.
+const ROOM_FOR_REMARK: f64 = 5.5;
 /// Browsers cap an element's height, so a table of more pixels than this scrolls faster than its scroll bar.
 const TALLEST: f64 = 6e6;
 /// A partial table says where it is scrolled to in steps of this many rows.
@@ -188,7 +190,14 @@ pub(super) fn TableView(props: &TableProps) -> Html {
             html! { <th scope="col">{ rich(text) }</th> }
         }
     };
-    let row = |index: usize| html! { <RowView key={index} {index} row={(table.row)(index)} wraps={grid.lines > 1} /> };
+    let is_narrow = widths.iter().skip(1).sum::<f64>() < ROOM_FOR_REMARK;
+    let row = |index: usize| {
+        let mut row = (table.row)(index);
+        for remark in row.cells.iter_mut().filter_map(|cell| cell.remark.as_mut()).filter(|_| is_narrow) {
+            props.lang.subsets_new().clone_into(remark);
+        }
+        html! { <RowView key={index} {index} {row} wraps={grid.lines > 1} /> }
+    };
     let style = format!(
         "font-size: {}px; width: {:.2}em; --row: {}px; --head: {}px",
         grid.size,
