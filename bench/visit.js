@@ -6,7 +6,7 @@ import { deflateSync, gzipSync } from "node:zlib";
 import { figure, heading, launch, row } from "./support.js";
 
 const PORT = 8174;
-const VISITS = 3;
+const VISITS = 5;
 const DRAWING = "start: p\naccept: r\np -> q: ε\nq -> q, r: 0\nr -> p: 1\nposition: p, 0, 0\nposition: q, 150, 0\nposition: r, 80, 130";
 const SHARED = `#v1=${deflateSync(DRAWING).toString("base64url")}`;
 const LINKS = [
