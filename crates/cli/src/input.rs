@@ -4,7 +4,7 @@ use finita_core::{Budget, Nfa, OverBudget};
 use finita_document::{Contents, Document, Error, Limit, Readings, Remark, decoded, open_all};
 use finita_text::{Lang, Rich};
 use std::io::{self, ErrorKind, Read};
-use std::{fs::File, path::Path, path::PathBuf};
+use std::{fs::File, mem::ManuallyDrop, path::Path, path::PathBuf};
 
 /// One run of a command: its arguments, and the language to answer in.
 pub(crate) struct Call<'a> {
@@ -86,7 +86,9 @@ impl Call<'_> {
     }
 
     pub(crate) fn nfa(&self, name: &str) -> Result<Nfa, Failure> {
-        self.document(name)?.to_nfa().map_err(|error| self.blame(name, &error))
+        // The process ends soon, and a large document has many small parts to free.
+        let document = ManuallyDrop::new(self.document(name)?);
+        document.to_nfa().map_err(|error| self.blame(name, &error))
     }
 
     pub(crate) fn io_error(&self, error: &io::Error) -> Rich {

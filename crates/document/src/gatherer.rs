@@ -1,6 +1,7 @@
 //! Where every reader puts what it has read.
 
 use crate::{Document, Edge, Label, Limit, Problem, label::Choice};
+use compact_str::CompactString;
 use finita_core::natural_order;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -8,8 +9,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 #[derive(Default)]
 pub(crate) struct Gatherer {
     pub(crate) document: Document,
-    states: FxHashMap<String, usize>,
-    edges: FxHashMap<(usize, usize), usize>,
+    /// A large file spends its time on allocations and fresh memory, so names are inline and numbers short.
+    states: FxHashMap<CompactString, usize>,
+    edges: FxHashMap<(u32, u32), u32>,
     symbols: FxHashSet<String>,
     transitions: usize,
     /// Edges on every symbol but some, which wait until all symbols are known.
@@ -26,7 +28,7 @@ impl Gatherer {
     }
 
     pub(crate) fn find_edge(&self, from: usize, to: usize) -> Option<usize> {
-        self.edges.get(&(from, to)).copied()
+        self.edges.get(&(from as u32, to as u32)).map(|&edge| edge as usize)
     }
 
     /// Finds or adds a state.
@@ -35,7 +37,7 @@ impl Gatherer {
             return Ok(state);
         }
         Limit::States.check(self.states.len() + 1)?;
-        self.states.insert(name.to_owned(), self.states.len());
+        self.states.insert(name.into(), self.states.len());
         Ok(self.document.add_state(name, None))
     }
 
@@ -72,10 +74,10 @@ impl Gatherer {
         self.count(labels.len())?;
         labels.iter().try_for_each(|label| self.admit(label))?;
         let edges = &mut self.document.edges;
-        let index = *self.edges.entry((from, to)).or_insert_with(|| {
+        let index = *self.edges.entry((from as u32, to as u32)).or_insert_with(|| {
             edges.push(Edge::new(from, to, Vec::with_capacity(labels.len())));
-            edges.len() - 1
-        });
+            edges.len() as u32 - 1
+        }) as usize;
         edges[index].labels.extend_from_slice(labels);
         Ok(&mut edges[index])
     }

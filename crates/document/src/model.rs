@@ -237,7 +237,10 @@ impl Document {
         for (new, &old) in order.iter().enumerate() {
             place[old] = Some(new);
         }
-        self.states = order.iter().map(|&old| std::mem::take(&mut self.states[old])).collect();
+        match place.iter().copied().collect::<Option<Vec<usize>>>() {
+            Some(places) if places.len() == order.len() => permute(&mut self.states, places),
+            _ => self.states = order.iter().map(|&old| std::mem::take(&mut self.states[old])).collect(),
+        }
         self.start = self.start.and_then(|old| place[old]);
         self.edges.retain_mut(|edge| {
             place[edge.from].zip(place[edge.to]).map(|ends| (edge.from, edge.to) = ends).is_some()
@@ -278,5 +281,16 @@ impl Document {
                 .then_with(|| natural_order(&self.states[a].name, &self.states[b].name))
         });
         order
+    }
+}
+
+/// Moves each item to its place, without a second copy of them all.
+fn permute<T>(items: &mut [T], mut places: Vec<usize>) {
+    for index in 0..items.len() {
+        while places[index] != index {
+            let place = places[index];
+            items.swap(index, place);
+            places.swap(index, place);
+        }
     }
 }

@@ -19,6 +19,18 @@ proptest! {
     }
 
     #[test]
+    fn states_are_kept_in_the_order_given(
+        document in common::document(),
+        order in Just(Vec::from_iter(0..12)).prop_shuffle(),
+    ) {
+        let order: Vec<usize> = order.into_iter().filter(|&state| state < document.states.len()).collect();
+        let mut kept = document.clone();
+        kept.keep_states(&order);
+        let expected: Vec<State> = order.iter().map(|&state| document.states[state].clone()).collect();
+        prop_assert_eq!(kept.states, expected);
+    }
+
+    #[test]
     fn a_gnfa_and_its_claims_lose_nothing(mut document in common::document()) {
         document.generalize();
         document.states[0].claim = document.edges.first().map(Edge::expression);

@@ -237,10 +237,7 @@ impl Reader {
         self.file_comments();
         let mut document = self.gatherer.finish();
         let order = (0..self.declared).chain(document.usual_order(self.declared..document.states.len()));
-        let order: Vec<usize> = order.collect();
-        if !order.is_sorted() {
-            document.keep_states(&order);
-        }
+        document.keep_states(&order.collect::<Vec<_>>());
         Import::new(document, Origin::Fa, self.speller.notices)
     }
 
