@@ -42,6 +42,7 @@ const CASES = [
   ["An expression of 100,001 characters", 2, gnfa("a".repeat(100_001)), "convert $F"],
   ["2⁴⁰ rows", 2, asFa(nthFromEnd(40)), "determinize --count $F"],
   ["2⁴⁰ rows of 2,000 members", 2, asFa(nthFromEnd(40)) + wide, "determinize --count $F"],
+  ["Rows that fill 1 GB", 2, asFa(nthFromEnd(40)) + range(8000).map((state) => `0 -> w${state}: 1, 2\n`).join(""), "determinize --count $F"],
   ["An expression that explodes", 2, complete, "to-regex $F"],
 ];
 
