@@ -1,7 +1,7 @@
 // Finishes the site that Trunk wrote to dist/: the program's files, the page with its styles, loader and
 // Content-Security-Policy, and the service worker with its list of files.
 import { createHash } from "node:crypto";
-import { readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { copyFile, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
@@ -74,4 +74,4 @@ await taken(programs(".js"));
 const glue = await published("finita-app", "js", await glueFrom(await readFile(`target/wasm/wasm-bindgen/${wants.release ? "release" : "debug"}/finita-app.js`, "utf8")));
 const [whole, starters] = await Promise.all([wants.release ? wholeFrom(module) : readFile(module), wants.starters ? makeStarters(page, glue, module) : {}]);
 await writeFile(join(FOLDER, "index.html"), withLoader(page, { glue, whole: await published("finita-app", "wasm", whole), starters }));
-await writeServiceWorker(FOLDER);
+await (wants.release ? writeServiceWorker(FOLDER) : copyFile("www/service-worker.dev.js", join(FOLDER, "service-worker.js")));
