@@ -1,6 +1,7 @@
 // Starts the program. On a first visit a starter stands in for it until it has come; see docs/loading.md.
 import { Actions } from "./actions.js";
 import { compiled, Refusal } from "./download.js";
+import { watchInstalling } from "./installing.js";
 import { Starter } from "./starter.js";
 import { kindOf } from "./kinds.js";
 import { keepOffline } from "./offline.js";
@@ -87,5 +88,6 @@ async function start() {
   return whole ? run(whole) : runInStages(starter, download);
 }
 
+watchInstalling();
 // The service worker would download the program a second time if it began any sooner.
 Promise.all([start(), glue]).then(keepOffline, reportError);

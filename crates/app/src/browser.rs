@@ -10,6 +10,23 @@ pub(crate) fn now() -> f64 {
     js_sys::Date::now()
 }
 
+/// As in 2026-12-25, where the person is.
+pub(crate) fn today() -> String {
+    let date = js_sys::Date::new_0();
+    format!("{}-{:02}-{:02}", date.get_full_year(), date.get_month() + 1, date.get_date())
+}
+
+/// Calls a method that not every browser has, and gives its promise.
+pub(crate) fn call(target: &JsValue, method: &str) -> Option<js_sys::Promise> {
+    let method: js_sys::Function = js_sys::Reflect::get(target, &method.into()).ok()?.dyn_into().ok()?;
+    method.call0(target).ok()?.dyn_into().ok()
+}
+
+/// Sends an event to the scripts of www/loader.
+pub(crate) fn announce(name: &str) {
+    _ = Event::new(name).and_then(|event| window().dispatch_event(&event));
+}
+
 pub(crate) fn matches(query: &str) -> bool {
     window().match_media(query).ok().flatten().is_some_and(|list| list.matches())
 }
@@ -21,9 +38,7 @@ pub(crate) fn set_fullscreen(is_on: bool) {
     } else {
         (document().into(), "exitFullscreen")
     };
-    let asked = js_sys::Reflect::get(&target, &method.into())
-        .and_then(|method| method.dyn_into::<js_sys::Function>()?.call0(&target));
-    if let Ok(promise) = asked.and_then(JsCast::dyn_into::<js_sys::Promise>) {
+    if let Some(promise) = call(&target, method) {
         wasm_bindgen_futures::spawn_local(async { _ = JsFuture::from(promise).await });
     }
 }

@@ -86,6 +86,27 @@ impl Paper {
         self.student.is_empty() && self.damaged.is_empty() && self.answers.values().all(is_default)
     }
 
+    /// Takes from another copy of one student's paper what this one has left blank, and tells whether it then holds all of that.
+    pub fn fill_from(&mut self, other: &Self) -> bool {
+        if self.student.is_empty() {
+            self.student.clone_from(&other.student);
+        } else if !other.student.is_empty() && other.student != self.student {
+            return false;
+        }
+        if self.worksheet.is_empty() {
+            self.worksheet.clone_from(&other.worksheet);
+        }
+        let has_writing = |answer: &Answer| !answer.is_blank() || !answer.working.trim().is_empty();
+        let mut holds_all = other.damaged.iter().all(|(name, value)| self.damaged.get(name) == Some(value));
+        for (name, theirs) in other.answers.iter().filter(|(_, answer)| has_writing(answer)) {
+            match self.answers.get(name).filter(|ours| has_writing(ours)) {
+                Some(ours) => holds_all &= ours.fingerprint() == theirs.fingerprint(),
+                None => _ = self.answers.insert(name.clone(), theirs.clone()),
+            }
+        }
+        holds_all
+    }
+
     pub fn write(&self) -> String {
         #[derive(Serialize)]
         struct File<'a> {

@@ -45,6 +45,12 @@ pub(crate) fn link_of(words: &Words) -> Link {
     link
 }
 
+fn is_general(name: &str) -> bool {
+    SOURCES.contains(&name)
+        || GENERAL.contains(&name)
+        || SWITCHES.iter().any(|switch| switch.parameter == name)
+}
+
 /// Whether a value can be that of one of the general parameters.
 fn suits(name: &str, value: &str) -> bool {
     match name {
@@ -150,17 +156,16 @@ impl Live {
         Ok(View::FROM_EXPRESSION.open(&subject, Budget::states(MOST_STATES))?.result().unwrap_or_default())
     }
 
-    /// Its words that nothing reads, and its values that are none of those that a setting has.
-    fn unheeded(&self, lang: Lang) -> Vec<Rich> {
+    fn controls(&self, view: View, lang: Lang) -> Vec<Control> {
         let mut subject = Subject::new(Document::default(), lang);
         subject.document = self.document.clone();
-        self.view.follow(&self.link, &mut subject);
-        let controls = self.view.controls(&subject);
-        let is_general = |name: &str| {
-            SOURCES.contains(&name)
-                || GENERAL.contains(&name)
-                || SWITCHES.iter().any(|switch| switch.parameter == name)
-        };
+        view.follow(&self.link, &mut subject);
+        view.controls(&subject)
+    }
+
+    /// Its words that nothing reads, and its values that are none of those that a setting has.
+    fn unheeded(&self, lang: Lang) -> Vec<Rich> {
+        let controls = self.controls(self.view, lang);
         let doubt = |(name, value): &(String, String)| match controls
             .iter()
             .find(|control| control.setting == name)
@@ -178,6 +183,37 @@ impl Live {
     /// [`View::PICTURE`] if it has no `view=`.
     pub fn view(&self) -> View {
         self.view
+    }
+
+    pub fn page(&self) -> Page {
+        Page::ALL
+            .into_iter()
+            .find(|page| self.link.get(Page::SETTING) == Some(page.value()))
+            .unwrap_or(Page::Steps)
+    }
+
+    /// The views that it could have, [`View::PICTURE`] first.
+    pub fn views(&self) -> impl Iterator<Item = View> {
+        let has_expression = self.link.get("expr").is_some();
+        let fits = move |view: &View| view.needs_document() || has_expression || *view == self.view;
+        [View::PICTURE].into_iter().chain(View::all().filter(fits))
+    }
+
+    /// Its text, which is `source`, with another view or page. It keeps the words that mean something there.
+    pub fn turned_to(&self, source: &str, view: View, page: Page, lang: Lang) -> String {
+        let controls = self.controls(view, lang);
+        let is_kept = |(name, value): &&(String, String)| match name.as_str() {
+            "view" | "step" | Page::SETTING => false,
+            name => {
+                is_general(name) || controls.iter().any(|own| own.setting == name && own.input.allows(value))
+            }
+        };
+        let mut words: Words = self.words.iter().filter(is_kept).cloned().collect();
+        if view != View::PICTURE {
+            words.push(("view".to_owned(), view.name().to_owned()));
+            words.extend((page != Page::Steps).then(|| (Page::SETTING.to_owned(), page.value().to_owned())));
+        }
+        fenced(&words::write(&words), parts(source).1)
     }
 
     /// Its words, as a link has them.
@@ -219,9 +255,7 @@ impl Live {
     pub fn title(&self, lang: Lang) -> String {
         let own = Some(self.document.title.as_str()).filter(|title| !title.is_empty());
         let own = own.or(self.link.get("expr")).unwrap_or_default();
-        let page = Page::ALL
-            .into_iter()
-            .find(|page| *page != Page::Steps && self.link.get(Page::SETTING) == Some(page.value()));
+        let page = Some(self.page()).filter(|page| *page != Page::Steps);
         let view = (self.view != View::PICTURE || own.is_empty()).then(|| self.view.title(lang));
         let parts = [Some(own).filter(|own| !own.is_empty()), view, page.map(|page| page.title(lang))];
         parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")

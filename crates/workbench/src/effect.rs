@@ -10,6 +10,10 @@ pub enum Effect {
     Store(Vec<Write>),
     /// It is carried out by [`Preference::carry_out`], and has no answer.
     Remember(Preference),
+    /// Asks the browser never to clear its storage. Each answer is a [`Happening::Lasting`](crate::Happening).
+    AskToKeep,
+    /// Shows the browser's prompt to install Finita.
+    Install,
     Address(Place, HistoryEntry),
     /// Asks for [`Happening::Timer`](crate::Happening) after this many milliseconds, in place of any that is pending.
     SetTimer(u32),

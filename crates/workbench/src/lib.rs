@@ -23,7 +23,7 @@ mod update;
 mod work;
 mod worker;
 
-pub use actions::Setter;
+pub use actions::{Installing, Lasting, Setter};
 pub use address::{HistoryEntry, Place, is_local};
 pub use desk::{Cursor, Desk, Feedback, TableEdit, Tool};
 pub use effect::Effect;
@@ -34,7 +34,7 @@ pub use message::*;
 pub use player::{Player, Practice, Showing, Speed};
 pub use presenting::{Presenting, Toggle};
 pub use reader::{Arrival, Draft, Mode, Progress, Reader};
-pub use screen::{Dialog, Found, Notice, Panel, Remedy, Screen};
+pub use screen::{Dialog, Found, Notice, Panel, Remedy, Screen, Welcome};
 pub use state::{Environment, Workbench};
 pub use trail::{Crumb, Waypoint};
 pub use work::{Imported, Work};

@@ -1,14 +1,14 @@
 //! All that can happen to the workbench: what a person does, and what the browser reports.
 
 use crate::{
-    ExportRequest, Job, Panel, Place, Receipt, Reply, Screen, Sheet, Snapshot, Speed, TableEdit, Toggle,
-    Waypoint,
+    ExportRequest, Job, Lasting, Panel, Place, Receipt, Reply, Screen, Sheet, Snapshot, Speed, TableEdit,
+    Toggle, Waypoint,
 };
 use finita_diagram::Size;
 use finita_document::{Error, Readings};
 use finita_editor::{Command, Edit, Event, Key};
 use finita_lesson::stage::Guise;
-use finita_lesson::{Action, Change, Exhibit, Role, Target};
+use finita_lesson::{Action, Change, Exhibit, Page, Role, Target, View};
 use finita_marking::{Ask, ExerciseForm};
 use finita_notebook::{Class, Supply};
 use finita_text::{Lang, Notation, Rich};
@@ -46,7 +46,6 @@ pub enum PageMessage {
     CloseNotice,
     /// Does what the notice offers.
     Remedy,
-    CloseFirstHint,
     /// Ends the reading, tidying or exporting that a worker is doing.
     CancelErrand,
     Export(ExportRequest),
@@ -120,6 +119,8 @@ pub enum Opening {
     Pick(usize),
     /// Adds all of them to the library.
     KeepAll,
+    /// Makes a notebook of them all.
+    MakeClass,
     /// Reads the imported file another way.
     Reread(Readings),
     CloseImportNotices,
@@ -196,6 +197,11 @@ pub struct Room {
 }
 
 impl Room {
+    /// Whether the window is a phone's, either way up, as the style sheets have it.
+    pub(crate) fn is_small(self) -> bool {
+        self.window.width <= 760.0 || self.window.height <= 520.0
+    }
+
     /// What a lesson with no fields has in a window, roughly.
     pub fn within(window: Size) -> Self {
         let bars = Size::new(32.0, 132.0);
@@ -257,6 +263,13 @@ pub enum Keeping {
     Download,
     /// Downloads the students' copy of a notebook.
     DownloadForStudents,
+    /// Downloads the whole library. The person's date goes into the file's name.
+    BackUp {
+        date: String,
+    },
+    Install,
+    /// Puts away, for good, the warning that the browser may clear its storage.
+    CloseWarning,
 }
 
 /// Exercises and grading.
@@ -314,6 +327,12 @@ pub enum Writing {
     Type(String),
     EditOnCanvas(Range<usize>),
     LeaveCanvas,
+    /// Chooses what a block shows of its automaton.
+    Turn {
+        block: usize,
+        view: View,
+        page: Page,
+    },
     Retitle(String),
     MoveDown(usize),
     Duplicate(usize),
@@ -397,6 +416,7 @@ pub enum Happening {
     /// All that is in storage, after another tab has written there.
     StorageChanged(Snapshot),
     Stored(Vec<Receipt>),
+    Lasting(Lasting),
     Timer,
     Worker(Job, Reply),
     /// An export has been handed over, or the browser has refused. `remark` is the delivery's own.

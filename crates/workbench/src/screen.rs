@@ -45,11 +45,22 @@ pub enum Panel {
     Words,
 }
 
+/// Where a first visit is told what to do. It takes no height from the panes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Welcome {
+    /// Beside the switch between the definition, the steps and the proof.
+    Above,
+    /// On a phone, until the person first does anything with the lesson.
+    OverExplanation,
+}
+
 pub enum Dialog {
     Library(Vec<Shelved>),
     /// With the questions that are done, and all of them, for each of the course's worksheets that has been begun.
     Examples(Vec<Option<(usize, usize)>>),
     Help,
+    /// How to install Finita where no button can.
+    Install,
     Export,
     Exercise(ExerciseForm),
     Notation,
@@ -84,7 +95,7 @@ pub enum Remedy {
     /// Downloads stored data that cannot be read.
     Download(Record),
     /// Brings back a deleted document. `stand_in` is the id of the empty drawing that took its place on screen.
-    Restore { id: String, record: Record, stand_in: Option<String> },
+    Undelete { id: String, record: Record, stand_in: Option<String> },
     /// Opens a notebook of the library at its end.
     OpenNotebook(String),
     /// Goes back to the place in a notebook that was left.

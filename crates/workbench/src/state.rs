@@ -1,15 +1,15 @@
 //! The workbench's state, and what the page reads of it. `actions` has what changes it.
 
-use crate::actions::{Fetched, Underway};
+use crate::actions::{Fetched, Petition, Underway};
 use crate::library::{Library, Setting};
 use crate::{
     Delivery, Desk, Dialog, Effect, Fault, HistoryEntry, Job, Notice, Panel, Place, Player, Presenting,
     Remedy,
 };
-use crate::{Reader, Room, Screen, Shelved, Snapshot, Speed, Work};
+use crate::{Reader, Room, Screen, Shelved, Snapshot, Speed, Welcome, Work};
 use finita_document::{Document, Link};
 use finita_lesson::stage::Wishes;
-use finita_lesson::{Settings, Subject, View};
+use finita_lesson::{Page, Settings, Subject, View};
 use finita_text::{Extent, Lang, Notation, Rich};
 
 /// What the browser tells the workbench as it starts.
@@ -63,6 +63,8 @@ pub struct Workbench {
     /// Whether a link chose the language, so that it stays in the address.
     pub(crate) lang_is_linked: bool,
     pub(crate) library: Library,
+    /// That the browser keep the library.
+    pub(crate) petition: Petition,
     pub(crate) work: Work,
     pub(crate) screen: Screen,
     /// The notebook that is on screen, or one of whose blocks is on the canvas.
@@ -187,9 +189,16 @@ impl Workbench {
         self.is_embedded
     }
 
-    /// Whether to say what to do with the chessboard.
-    pub fn shows_first_hint(&self) -> bool {
-        self.is_first_visit && self.screen == Screen::Lesson(View::SUBSETS)
+    /// Where to say what to do with the chessboard, on a first visit.
+    pub fn welcome(&self) -> Option<Welcome> {
+        let player = self.player().filter(|player| self.is_first_visit && player.view() == View::SUBSETS)?;
+        if player.page() != Page::Steps || player.practice().is_some() || self.presenting.is_some() {
+            None
+        } else if self.room.is_small() {
+            (player.step() == 0 && !self.is_editing_input).then_some(Welcome::OverExplanation)
+        } else {
+            Some(Welcome::Above)
+        }
     }
 
     /// Whether to offer a new version of Finita.
@@ -225,6 +234,7 @@ impl Workbench {
             lang,
             lang_is_linked: false,
             library,
+            petition: Petition::Unmade,
             work: Work::new(String::new(), Document::default(), lang),
             screen: Screen::Drawing,
             reader: None,

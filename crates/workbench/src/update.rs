@@ -1,5 +1,6 @@
 //! The way of every message: it is acted on; then the library, the lesson and the browser catch up.
 
+use crate::actions::Petition;
 use crate::state::Tick;
 use crate::{
     Effect, Environment, Gradebook, Happening, HistoryEntry, Message, Notebooks, PageMessage, Place, Player,
@@ -48,6 +49,7 @@ impl Workbench {
         self.sync_timer();
         self.sync_worker();
         self.sync_storage();
+        self.sync_petition();
         std::mem::take(&mut self.effects)
     }
 
@@ -95,6 +97,7 @@ impl Workbench {
             Happening::Worker(job, reply) if self.is_errands_job(job) => self.take_errands_reply(reply),
             Happening::StorageChanged(snapshot) => self.take_snapshot(snapshot),
             Happening::Stored(receipts) => self.take_receipts(receipts),
+            Happening::Lasting(lasting) => self.petition = Petition::Answered(lasting),
             Happening::Timer => match self.outside.timer.take() {
                 Some(Tick::Animate) => {
                     let fraction = (self.now - self.animated_since) / ANIMATION;

@@ -3,6 +3,7 @@
 mod address;
 mod delivery;
 mod fetch;
+mod lasting;
 mod picture;
 mod remote;
 mod reports;
@@ -37,20 +38,20 @@ pub(crate) struct Host {
     address: AddressBar,
     timer: Option<Timeout>,
     workers: BTreeMap<Thread, Remote>,
-    _listeners: Vec<EventListener>,
+    listeners: Vec<EventListener>,
 }
 
 impl Host {
     pub(crate) fn new(inbox: Callback<Happening>) -> Self {
         let address = AddressBar::default();
-        let _listeners = reports::listen(&inbox, &address);
+        let listeners = reports::listen(&inbox, &address);
         Self {
             inbox,
             storage: LocalStorage::open(),
             address,
             timer: None,
             workers: BTreeMap::new(),
-            _listeners,
+            listeners,
         }
     }
 
@@ -62,6 +63,8 @@ impl Host {
                         Some(writes.iter().map(|write| write.carry_out(&mut self.storage)).collect());
                 }
                 Effect::Remember(preference) => preference.carry_out(&mut self.storage),
+                Effect::AskToKeep => self.listeners.extend(lasting::ask(&self.inbox)),
+                Effect::Install => browser::announce("finita-install"),
                 Effect::Address(place, entry) => self.address.show(place, entry),
                 Effect::SetTimer(milliseconds) => {
                     let inbox = self.inbox.clone();

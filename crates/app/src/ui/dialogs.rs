@@ -3,8 +3,8 @@
 use super::export::ExportView;
 use super::icons::{self, Icon};
 use super::{
-    classroom, exercise, found, gallery, gradebook, grading, homework, keys::shortcut, library, notebook,
-    notices,
+    classroom, exercise, found, gallery, gradebook, grading, homework, keys::shortcut, lasting, library,
+    notebook, notices,
 };
 use crate::{app::App, browser};
 use finita_editor::Command;
@@ -32,6 +32,7 @@ pub(super) fn dialog(app: &App, bench: &Workbench) -> Html {
         Dialog::AddToNotebook(notebooks) => {
             (lang.notebook_add_title(), notebook::choice(app, lang, notebooks))
         }
+        Dialog::Install => (lang.install(), lasting::install_by_hand(app, lang)),
         Dialog::Help => (lang.help(), help(lang)),
     };
     let uses_drawing = matches!(

@@ -26,7 +26,8 @@ pub(super) fn found(app: &App, lang: Lang, Found { name, contents, documents, ..
         <div class="file-contents">
             <div class="row wrapping">
                 <p class="gap">{ rich(&lang.found_count(name.as_str(), documents.len())) }</p>
-                <button class="primary" onclick={app.sends(Opening::KeepAll)}>{ lang.found_keep_all() }</button>
+                <button onclick={app.sends(Opening::KeepAll)}>{ lang.found_keep_all() }</button>
+                <button class="primary" onclick={app.sends(Opening::MakeClass)}>{ lang.found_make_class() }</button>
             </div>
             <ul class="cards">{ for (0..documents.len()).map(card) }</ul>
             if !contents.passed_over().is_empty() {

@@ -7,7 +7,7 @@ use super::{files, homework};
 use crate::app::App;
 use finita_editor::{Command, Edit};
 use finita_lesson::{Topic, View};
-use finita_notebook::{COURSE, Class, WORKSHEETS};
+use finita_notebook::{COURSE, Class};
 use finita_text::Lang;
 use finita_workbench::{
     Answering, DialogKind, Grading, Keeping, Mode, Notebooks, Opening, PageMessage, Reader, Screen, Toggle,
@@ -154,10 +154,10 @@ fn more_views(&HeaderProps { ref app, lang, screen, .. }: &HeaderProps) -> Html 
             for topic in Topic::ALL {
                 <section><h2>{ topic.title(lang) }</h2>{ for View::all().filter(|view| view.topic() == topic).map(choice) }</section>
             }
-            <section class="course"><h2>{ lang.course() }</h2>{ for COURSE.iter().enumerate().map(class) }</section>
             <section class="course">
-                <h2>{ lang.exercises() }</h2>
-                for worksheet in WORKSHEETS { { item((worksheet.title)(lang), app.sends(Notebooks::OpenClass(worksheet))) } }
+                <h2>{ lang.course() }</h2>
+                { for COURSE.iter().enumerate().map(class) }
+                { item(lang.course_worksheets(), app.sends(PageMessage::OpenDialog(DialogKind::Examples))) }
             </section>
         </Menu>
     }
@@ -183,8 +183,6 @@ fn document_menu(&HeaderProps { ref app, lang, ref title, screen, has_questions,
                 <Entry value={title} label={lang.title()} placeholder={lang.title()} oncommit={rename} />
                 { item(lang.new_automaton(), app.sends(Opening::Empty)) }
                 { item(lang.new_gnfa(), app.sends(Opening::EmptyGnfa)) }
-                { item(lang.notebook_new(), app.sends(Writing::New)) }
-                { item(lang.worksheet_new(), app.sends(Writing::NewWorksheet)) }
                 { item(lang.library(), opens(DialogKind::Library)) }
                 { item(lang.examples_and_exercises(), opens(DialogKind::Examples)) }
                 <hr />
@@ -192,9 +190,12 @@ fn document_menu(&HeaderProps { ref app, lang, ref title, screen, has_questions,
                 { item(if is_notebook { lang.notebook_download() } else { lang.download_fa() }, app.sends(Keeping::Download)) }
                 { item(lang.export(), opens(DialogKind::Export)) }
                 <hr />
-                { item(lang.present(), app.sends(PageMessage::Toggle(Toggle::Present))) }
+                <h2>{ lang.for_instructors() }</h2>
+                <button class="item present" onclick={app.sends(PageMessage::Toggle(Toggle::Present))}>{ lang.present() }</button>
+                { item(lang.notebook_new(), app.sends(Writing::New)) }
+                if !is_notebook { { item(lang.notebook_add(), opens(DialogKind::AddToNotebook)) } }
+                { item(lang.worksheet_new(), app.sends(Writing::NewWorksheet)) }
                 if !is_notebook {
-                    { item(lang.notebook_add(), opens(DialogKind::AddToNotebook)) }
                     { item(lang.exercise_set(), opens(DialogKind::Exercise)) }
                     { item(lang.grade(), opens(DialogKind::Grades)) }
                 } else if has_questions {

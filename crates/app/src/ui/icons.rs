@@ -13,7 +13,6 @@ pub(super) enum Icon {
     Options,
     Run,
     Table,
-    CheckedTable,
     Diagram,
     Enlarge,
     Shrink,
@@ -38,7 +37,6 @@ impl Icon {
             }
             Self::Globe => "M2 10a8 8 0 1016 0 8 8 0 10-16 0h16M10 2c-4.5 4-4.5 12 0 16 4.5-4 4.5-12 0-16",
             Self::Table => "M3 4h14v12H3zM3 8h14M3 12h14M8 4v12",
-            Self::CheckedTable => "M16 9V3H2v12h6M2 7h14M2 11h7M7 3v12M11 14.5l2.5 2.5 5-5.5",
             Self::Diagram => {
                 "M1.5 13a3 3 0 106 0 3 3 0 10-6 0M12.5 7a3 3 0 106 0 3 3 0 10-6 0M7.3 11.5l5.4-3"
             }

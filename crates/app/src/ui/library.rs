@@ -1,7 +1,7 @@
 //! The documents that this browser keeps.
 
 use super::icons::{self, Icon};
-use super::{thumbnail::Thumbnail, widgets::Entry};
+use super::{lasting, thumbnail::Thumbnail, widgets::Entry};
 use crate::app::App;
 use finita_editor::Command;
 use finita_text::Lang;
@@ -9,10 +9,9 @@ use finita_workbench::{Keeping, Opening, Shelved, Shelving, Workbench};
 use yew::prelude::*;
 
 pub(super) fn library(app: &App, bench: &Workbench, shelf: &[Shelved]) -> Html {
-    let lang = bench.lang();
     html! {
         <>
-            <p class="muted">{ if shelf.is_empty() { lang.library_empty() } else { lang.library_explained() } }</p>
+            { lasting::tools(app, bench, !shelf.is_empty()) }
             <ul class="cards">{ for shelf.iter().map(|entry| card(app, bench, entry)) }</ul>
         </>
     }

@@ -18,6 +18,7 @@ mod homework;
 mod hooks;
 mod icons;
 mod keys;
+mod lasting;
 mod lesson;
 mod library;
 mod markup;

@@ -2,7 +2,7 @@
 
 use super::icons::{self, Icon};
 use super::markup::rich;
-use crate::app::App;
+use crate::{app::App, browser};
 use finita_text::Lang;
 use finita_workbench::{Editing, Fault, Imported, Keeping, Opening, PageMessage, Remedy, Workbench, Writing};
 use yew::prelude::*;
@@ -10,9 +10,7 @@ use yew::prelude::*;
 /// Notices that last for as long as they are true.
 pub(super) fn standing(app: &App, bench: &Workbench) -> Html {
     let lang = bench.lang();
-    // The script that watches for a new version listens for this.
-    let accept_update =
-        |_| _ = Event::new("finita-accept").and_then(|event| gloo::utils::window().dispatch_event(&event));
+    let accept_update = |_| browser::announce("finita-accept");
     html! {
         <>
             if let Some(fault) = bench.storage_fault() {
@@ -35,13 +33,6 @@ pub(super) fn standing(app: &App, bench: &Workbench) -> Html {
                 </div>
             }
             { bench.work().imported().filter(|_| bench.reader().is_none()).map(|imported| import(app, lang, imported)) }
-            if bench.shows_first_hint() && bench.reader().is_none() {
-                <div class="notice hint">
-                    <p>{ lang.first_hint() }</p>
-                    <button onclick={app.sends(Opening::Empty)}>{ lang.empty_canvas() }</button>
-                    { icons::button(Icon::Close, lang.close(), app.sends(PageMessage::CloseFirstHint)) }
-                </div>
-            }
         </>
     }
 }
@@ -101,7 +92,7 @@ pub(super) fn latest(app: &App, bench: &Workbench) -> Html {
 fn offer(remedy: &Remedy, lang: Lang) -> &'static str {
     match remedy {
         Remedy::Download(_) => lang.download(),
-        Remedy::Restore { .. } => lang.undo(),
+        Remedy::Undelete { .. } => lang.undo(),
         Remedy::Copy(_) => lang.copy(),
         Remedy::Return(_) => lang.notebook_back(),
         Remedy::OpenNotebook(_) => lang.notebook_open(),

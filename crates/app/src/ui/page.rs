@@ -1,6 +1,6 @@
 //! The whole page.
 
-use super::{classroom, dialogs, draw, events, exercise, header, lesson, notebook, notices};
+use super::{classroom, dialogs, draw, events, exercise, header, lasting, lesson, notebook, notices};
 use crate::app::App;
 use gloo::utils::{document, document_element};
 use yew::prelude::*;
@@ -40,6 +40,7 @@ pub(crate) fn Page() -> Html {
                 if bench.reader().is_none() { { exercise::task(&app, &bench) } }
                 { screen }
             </main>
+            { lasting::warning(&app, &bench) }
             { dialogs::dialog(&app, &bench) }
         </>
     }

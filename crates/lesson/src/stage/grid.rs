@@ -65,6 +65,13 @@ impl Grid {
         lines as f64 * LINE + AROUND_LINES
     }
 
+    /// Whether some of it is out of sight in an area.
+    pub fn scrolls_in(&self, area: Size) -> bool {
+        let [head, row] = [1, self.lines].map(|lines| (Self::row_height(lines) * self.size).floor());
+        let width = self.widths.iter().sum::<f64>() * self.size;
+        head + self.table.rows as f64 * row > area.height + 1.0 || width > area.width + 1.0
+    }
+
     pub(super) fn of(table: &Table, area: Size, medium: &Medium) -> Self {
         let shapes = Measure::of(table).shapes(medium);
         let size = |shape: &Shape| shape.type_size(area).min(most_type(medium));

@@ -3,13 +3,13 @@
 use super::errands::Purpose;
 use crate::errand::{Errand, Prepared, Reading};
 use crate::library::{Record, Setting, Sort};
-use crate::{Dialog, File, Found, Imported, Reader, Screen, Work, Workbench};
+use crate::{Dialog, File, Found, Imported, Mode, Reader, Screen, Work, Workbench};
 use finita_diagram::layout;
 use finita_document::{
-    Contents, Document, Error, Link, Origin, Problem, Readings, decoded, fa, open, open_all,
+    Contents, Document, Error, Import, Link, Origin, Problem, Readings, decoded, fa, open, open_all,
 };
 use finita_marking::Paper;
-use finita_notebook::{Notebook, Spot};
+use finita_notebook::{Live, Notebook, Spot};
 use finita_text::Rich;
 use std::rc::Rc;
 
@@ -41,9 +41,10 @@ impl Workbench {
             return self.supply(&wanted, file);
         }
         let File { name, bytes } = file;
-        if bytes
-            .as_ref()
-            .is_ok_and(|bytes| self.open_as_notebook(&name, bytes) || self.open_as_answer(&name, bytes))
+        if let Ok(bytes) = &bytes
+            && (self.open_as_backup(&name, bytes)
+                || self.open_as_notebook(&name, bytes)
+                || self.open_as_answer(&name, bytes))
         {
             return;
         }
@@ -148,20 +149,40 @@ impl Workbench {
         }
     }
 
-    /// What was guessed about each stays with it, as comments in its text.
-    pub(crate) fn keep_all(&mut self) {
-        let Some(Found { contents, documents, .. }) = self.take_found() else { return };
-        // The library shows the latest first.
-        for (import, document) in contents.found().iter().zip(&documents).rev() {
+    /// The documents, laid out. What was guessed about each stays with it, as comments in its text.
+    fn annotated(&self, found: &Found) -> Vec<Document> {
+        let annotated = |(import, document): (&Import, &Rc<Document>)| {
             let mut document = Document::clone(document);
             document
                 .comments
                 .extend(import.notices.iter().map(|notice| format!(" {}", self.lang.notice(notice))));
             layout::complete(&mut document);
-            self.add_to_library(Sort::Automaton, Record { text: fa::write(&document).into(), draft: None });
+            document
+        };
+        found.contents.found().iter().zip(&found.documents).map(annotated).collect()
+    }
+
+    pub(crate) fn keep_all(&mut self) {
+        let Some(found) = self.take_found() else { return };
+        // The library shows the latest first.
+        for document in self.annotated(&found).iter().rev() {
+            self.add_to_library(Sort::Automaton, Record { text: fa::write(document).into(), draft: None });
         }
         self.dialog = Some(Dialog::Library(self.shelf()));
-        self.tell(self.lang.found_kept(documents.len()), None);
+        self.tell(self.lang.found_kept(found.documents.len()), None);
+    }
+
+    /// Opens a new notebook with a picture of each automaton, ready to be edited.
+    pub(crate) fn make_class(&mut self) {
+        let Some(found) = self.take_found() else { return };
+        let title = found.name.rsplit_once('.').map_or(found.name.as_str(), |(stem, _)| stem);
+        let text = self.annotated(&found).iter().fold(Notebook::retitled("", title), |text, document| {
+            Notebook::appended(&text, &Live::write(document, None, &Link::default(), &[]))
+        });
+        let reader = Reader::new(self.new_notebook_id(), &text, self.lang).kept();
+        self.open_reader(reader, Spot::default());
+        self.change_notebook(|reader| reader.mode = Mode::Writing);
+        self.tell(self.lang.found_made_class(), None);
     }
 
     fn open_import(&mut self, prepared: Prepared, imported: Imported) {
@@ -202,7 +223,9 @@ impl Workbench {
         if text.len() > LONGEST_MERGED {
             return self.open_file(File { name: self.lang.pasted().to_owned(), bytes: Ok(text.into()) });
         }
-        if self.open_as_notebook("", text.as_bytes()) {
+        if self.open_as_backup(self.lang.pasted(), text.as_bytes())
+            || self.open_as_notebook("", text.as_bytes())
+        {
             return;
         }
         let contents = open_all(text.as_bytes(), Readings::default());

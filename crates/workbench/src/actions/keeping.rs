@@ -6,7 +6,7 @@ use crate::{
     Dialog, Effect, HistoryEntry, Keeping, Mode, Receipt, Remedy, Screen, Snapshot, TextFile, Work,
     Workbench, Writing,
 };
-use finita_document::{Document, fa, normalize};
+use finita_document::{Document, fa};
 use finita_editor::Edit;
 use finita_notebook::{Notebook, Spot};
 
@@ -20,6 +20,9 @@ impl Workbench {
                 self.effects.extend(self.library.record(&id).map(download_as_it_is))
             }
             Keeping::Download => self.download(),
+            Keeping::BackUp { date } => self.back_up(&date),
+            Keeping::Install => self.install(),
+            Keeping::CloseWarning => self.close_warning(),
             Keeping::DownloadForStudents => {
                 let file = self
                     .reader()
@@ -154,25 +157,13 @@ impl Workbench {
 
     /// A stored document's title, or what stands for it.
     fn title_of(&self, id: &str) -> String {
-        let title = self.library.record(id).and_then(|record| match Sort::of(id) {
-            Sort::Automaton => Some(fa::read(&record.text).ok()?.title),
-            Sort::Notebook => Notebook::title_of(&record.text, self.lang),
-        });
-        title.filter(|title| !title.is_empty()).unwrap_or_else(|| self.lang.untitled().to_owned())
+        let title = self.library.record(id).and_then(|record| record.title(Sort::of(id), self.lang));
+        title.unwrap_or_else(|| self.lang.untitled().to_owned())
     }
 
     /// A stored document under another title.
     fn retitled(&self, id: &str, title: &str) -> Option<Record> {
-        let (record, title) = (self.library.record(id)?, normalize(title.trim()));
-        let text = match Sort::of(id) {
-            Sort::Notebook => Notebook::retitled(&record.text, &title),
-            Sort::Automaton => {
-                let mut document = fa::read(&record.text).ok()?;
-                document.title = title;
-                fa::write(&document)
-            }
-        };
-        Some(Record { text: text.into(), draft: record.draft.clone() })
+        self.library.record(id)?.retitled(Sort::of(id), title)
     }
 
     fn rename(&mut self, id: &str, title: String) {
@@ -209,14 +200,14 @@ impl Workbench {
             self.screen = Screen::Drawing;
             self.player = None;
         }
-        self.tell(deleted, Some(Remedy::Restore { id: id.to_owned(), record, stand_in }));
+        self.tell(deleted, Some(Remedy::Undelete { id: id.to_owned(), record, stand_in }));
     }
 
     /// Does what the notice offers.
     pub(crate) fn remedy(&mut self) {
         match self.notice.as_ref().and_then(|notice| notice.remedy.clone()) {
             Some(Remedy::Download(record)) => self.effects.push(download_as_it_is(&record)),
-            Some(Remedy::Restore { id, record, stand_in }) => self.restore(id, record, stand_in),
+            Some(Remedy::Undelete { id, record, stand_in }) => self.undelete(id, record, stand_in),
             Some(Remedy::OpenNotebook(id)) => {
                 _ = self.open_stored_notebook(&id, Spot { block: Notebook::MOST_BLOCKS, step: None })
             }
@@ -229,7 +220,7 @@ impl Workbench {
         }
     }
 
-    fn restore(&mut self, id: String, record: Record, stand_in: Option<String>) {
+    fn undelete(&mut self, id: String, record: Record, stand_in: Option<String>) {
         // Another tab may have saved it again.
         let id = if self.library.record(&id).is_none() { id } else { Sort::of(&id).id(self.new_id()) };
         self.library.change(&id, None, Some(record.clone()), self.now as u64);

@@ -13,6 +13,9 @@ const PRACTICE_WORD: &str = "abba";
 
 impl Workbench {
     pub(crate) fn on_playing(&mut self, message: Playing) {
+        if self.room.is_small() && !matches!(message, Playing::LookAt(_) | Playing::Scrolled { .. }) {
+            self.is_first_visit = false;
+        }
         match message {
             Playing::Next => self.play(|player| player.go(Direction::On)),
             Playing::Back => self.play(|player| player.go(Direction::Back)),

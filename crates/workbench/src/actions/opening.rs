@@ -31,6 +31,7 @@ impl Workbench {
             Opening::Paste(text) => self.paste(&text),
             Opening::Pick(number) => self.pick(number),
             Opening::KeepAll => self.keep_all(),
+            Opening::MakeClass => self.make_class(),
             Opening::Reread(readings) => self.reread(readings),
             Opening::CloseImportNotices => self.work.imported = None,
         }

@@ -22,7 +22,6 @@ impl Workbench {
             PageMessage::CloseDialog => self.dialog = None,
             PageMessage::CloseNotice => self.notice = None,
             PageMessage::Remedy => self.remedy(),
-            PageMessage::CloseFirstHint => self.is_first_visit = false,
             PageMessage::CancelErrand => self.cancel_errand(),
             PageMessage::Export(request) => self.export(&request),
         }
@@ -82,7 +81,7 @@ impl Workbench {
         }
     }
 
-    fn choose_notation(&mut self, notation: Notation) {
+    pub(super) fn choose_notation(&mut self, notation: Notation) {
         let mut link = Link::default();
         notation.add_to(&mut link);
         self.library.remember(Setting::Notation, Some(&link.to_string()));

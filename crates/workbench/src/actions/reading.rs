@@ -57,7 +57,7 @@ impl Workbench {
     }
 
     /// Makes the open notebook the one with this id, with the answers that are stored for that.
-    fn take_record(&mut self, id: String) {
+    pub(super) fn take_record(&mut self, id: String) {
         let Some(reader) = &mut self.reader else { return };
         (reader.base, reader.id) = (self.library.record(&id).cloned(), id);
         let answers = reader.base.as_ref().and_then(|base| base.draft.clone());

@@ -5,7 +5,7 @@ use crate::library::{Record, Sort};
 use crate::reader::{Arrival, Canvas, Mode, Reader};
 use crate::{File, FormEdit, Remedy, Screen, Workbench, Writing};
 use finita_document::Link;
-use finita_lesson::View;
+use finita_lesson::{Page, View};
 use finita_notebook::{Live, Notebook, Spot};
 use std::ops::Range;
 
@@ -34,6 +34,7 @@ impl Workbench {
             Writing::Remove(block) => {
                 self.change_notebook(|reader| reader.edit(&reader.notebook().spliced(block..block + 1, "")))
             }
+            Writing::Turn { block, view, page } => self.turn_block(block, view, page),
             Writing::EditText(blocks) => {
                 self.change_notebook(|reader| reader.begin_draft(within(blocks, reader)))
             }
@@ -72,6 +73,18 @@ impl Workbench {
             let added = reader.notebook().blocks().len().saturating_sub(count);
             if let Mode::OnCanvas(Canvas { blocks, .. }) = &mut reader.mode {
                 *blocks = blocks.start + added..blocks.end + added;
+            }
+        });
+    }
+
+    fn turn_block(&mut self, index: usize, view: View, page: Page) {
+        let lang = self.lang;
+        self.change_notebook(|reader| {
+            let block = reader.notebook().blocks().get(index).filter(|block| block.question().is_none());
+            let turned =
+                block.and_then(|block| Some(block.live()?.turned_to(block.source(), view, page, lang)));
+            if let Some(source) = turned {
+                reader.edit(&reader.notebook().spliced(index..index + 1, &source));
             }
         });
     }

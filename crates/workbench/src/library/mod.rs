@@ -1,12 +1,14 @@
 //! The library of documents: what storage holds, and over it what this tab has not been able to put there yet.
 
+mod backup;
 mod store;
 
+pub(crate) use backup::{Backup, Entry};
 use store::Outcome;
 pub use store::{Full, Preference, Receipt, Snapshot, Store, Write};
 pub(crate) use store::{Record, Setting, Sort};
 
-use finita_document::{Document, fa};
+use finita_document::{Document, fa, normalize};
 use finita_notebook::Notebook;
 use finita_text::Lang;
 use std::cmp::Reverse;
@@ -33,6 +35,31 @@ pub enum Shelving {
     /// With its title, if it has one.
     Notebook(Option<String>),
     Unreadable,
+}
+
+impl Record {
+    /// `None` if it has none, or cannot be read.
+    pub(crate) fn title(&self, sort: Sort, lang: Lang) -> Option<String> {
+        let title = match sort {
+            Sort::Automaton => fa::read(&self.text).ok()?.title,
+            Sort::Notebook => Notebook::title_of(&self.text, lang)?,
+        };
+        Some(title).filter(|title| !title.is_empty())
+    }
+
+    /// The same under another title, unless it cannot be read.
+    pub(crate) fn retitled(&self, sort: Sort, title: &str) -> Option<Self> {
+        let title = normalize(title.trim());
+        let text = match sort {
+            Sort::Notebook => Notebook::retitled(&self.text, &title),
+            Sort::Automaton => {
+                let mut document = fa::read(&self.text).ok()?;
+                document.title = title;
+                fa::write(&document)
+            }
+        };
+        Some(Self { text: text.into(), draft: self.draft.clone() })
+    }
 }
 
 /// A change that storage does not have yet. It is kept for as long as the tab lives, and tried again.
@@ -81,14 +108,30 @@ impl Library {
         self.unsaved.get(id).map_or_else(|| self.stored.records.get(id), |unsaved| unsaved.record.as_ref())
     }
 
+    /// The documents as this tab has them, each with its id.
+    pub(crate) fn records(&self) -> impl Iterator<Item = (&str, &Record)> {
+        let stored = self.stored.records.iter().filter(|(id, _)| !self.unsaved.contains_key(*id));
+        let unsaved = self.unsaved.iter().filter_map(|(id, unsaved)| Some((id, unsaved.record.as_ref()?)));
+        stored.chain(unsaved).map(|(id, record)| (id.as_str(), record))
+    }
+
+    /// When a document last changed, in milliseconds since 1970. Storage may have had no room for that.
+    pub(crate) fn time(&self, id: &str) -> u64 {
+        self.unsaved.get(id).map(|unsaved| unsaved.time).or(self.stored.times.get(id).copied()).unwrap_or(0)
+    }
+
     /// The documents' ids, the most recently changed first.
     pub(crate) fn ids(&self) -> Vec<String> {
-        let all: BTreeSet<&String> = self.stored.records.keys().chain(self.unsaved.keys()).collect();
-        let mut ids: Vec<String> = all.into_iter().filter(|id| self.record(id).is_some()).cloned().collect();
-        ids.sort_by_key(|id| {
-            Reverse(self.unsaved.get(id).map(|unsaved| unsaved.time).or(self.stored.times.get(id).copied()))
-        });
-        ids
+        let mut ids: Vec<&str> = self.records().map(|(id, _)| id).collect();
+        ids.sort_by_key(|&id| (Reverse(self.time(id)), id));
+        ids.into_iter().map(String::from).collect()
+    }
+
+    /// Whether storage holds more than a few states: an edge, a notebook or an answer.
+    pub(crate) fn has_work_to_lose(&self) -> bool {
+        let is_work =
+            |(id, record): (&String, &Record)| Sort::of(id) == Sort::Notebook || record.text.contains("->");
+        self.stored.records.iter().any(is_work)
     }
 
     /// The id of a document that is exactly this one.

@@ -1,5 +1,6 @@
 //! The browser's storage: its keys, which `docs/formats.md` lists, and how a write is carried out.
 
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -9,9 +10,11 @@ const NOTEBOOK: &str = "finita:notebook:";
 const DRAFT: &str = "finita:draft:";
 const ANSWERS: &str = "finita:answers:";
 const TIME: &str = "finita:time:";
+const MARKS: &str = "finita:marks:";
 
 /// What a stored text is, which its id tells.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Sort {
     Automaton,
     Notebook,
@@ -60,7 +63,7 @@ fn put(store: &mut dyn Store, key: &str, value: Option<&str>) -> Result<(), Full
 }
 
 /// All that is stored for one document.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Record {
     /// The document as `.fa`, or a notebook as Markdown.
     pub(crate) text: Rc<str>,
@@ -151,6 +154,8 @@ pub(crate) enum Setting {
     Notation,
     Contrast,
     Clipboard,
+    /// That the person has been told that the browser may clear its storage.
+    Warned,
     /// The view in which the document with this id was left.
     View(String),
     /// The marks that were changed by hand, in the gradebooks of the worksheet whose title has this number.
@@ -165,8 +170,9 @@ impl Setting {
             Self::Notation => "notation",
             Self::Contrast => "contrast",
             Self::Clipboard => "clipboard",
+            Self::Warned => "warned",
             Self::View(id) => &format!("view:{id}"),
-            Self::Marks(title) => &format!("marks:{title:x}"),
+            Self::Marks(title) => return format!("{MARKS}{title:x}"),
         };
         format!("{PREFIX}{name}")
     }
@@ -212,5 +218,10 @@ impl Snapshot {
             }
         }
         snapshot
+    }
+
+    /// The value of each [`Setting::Marks`], by its number in hexadecimal.
+    pub(super) fn marks(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.settings.iter().filter_map(|(key, value)| Some((key.strip_prefix(MARKS)?, value.as_str())))
     }
 }

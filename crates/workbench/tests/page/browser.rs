@@ -122,6 +122,7 @@ impl Browser {
             measured: None,
             downloads: Vec::new(),
             clipboard: String::new(),
+            petitions: 0,
         };
         tab.carry_out(effects);
         tab
@@ -156,6 +157,8 @@ pub(crate) struct Tab {
     measured: Option<String>,
     pub(crate) downloads: Vec<TextFile>,
     pub(crate) clipboard: String,
+    /// How often the browser has been asked to keep its storage.
+    pub(crate) petitions: usize,
 }
 
 /// What a person does.
@@ -317,7 +320,8 @@ impl Tab {
                 Effect::DownloadBytes { name, .. } => {
                     self.downloads.push(TextFile { name, text: String::new() })
                 }
-                Effect::Fullscreen(_) | Effect::KeyTaken | Effect::Refused(_) => {}
+                Effect::AskToKeep => self.petitions += 1,
+                Effect::Install | Effect::Fullscreen(_) | Effect::KeyTaken | Effect::Refused(_) => {}
             }
         }
         if !receipts.is_empty() {

@@ -1,9 +1,9 @@
 //! Files of several automata, and texts that can be read in two ways.
 
-use crate::browser::Browser;
+use crate::browser::{Browser, Tab};
 use finita_document::Remark;
-use finita_lesson::{Change, Input};
-use finita_workbench::{Dialog, Editing, File, Opening, Playing, Store};
+use finita_lesson::{Change, Input, Page, View};
+use finita_workbench::{Dialog, Editing, File, Opening, Playing, Store, Writing};
 
 const LECTURE: &str = include_str!("../../../../e2e/files/lecture.tex");
 
@@ -33,6 +33,33 @@ fn all_of_them_are_kept_with_what_was_guessed() {
         browser.stored_documents().iter().filter(|text| text.contains("# “Λ” is read as a symbol")).count(),
         1
     );
+}
+
+#[test]
+fn a_lecture_becomes_a_class_whose_blocks_are_turned_to_any_view() {
+    let mut tab = Browser::default().open("");
+    let fences = |tab: &Tab| -> Vec<String> {
+        tab.reader()
+            .text()
+            .lines()
+            .filter_map(|line| line.strip_prefix("```finita"))
+            .map(|words| words.trim().to_owned())
+            .collect()
+    };
+    let turn = |block, view, page| Writing::Turn { block, view, page };
+    assert_eq!(fences(tab.send(lecture()).send(Opening::MakeClass).settle()), ["", "", ""]);
+    assert_eq!(tab.titles(), ["week 2"]);
+    assert!(tab.reader().text().contains("# “Λ” is read as a symbol"));
+
+    tab.send(turn(1, View::RUN, Page::Definition)).send(turn(3, View::SUBSETS, Page::Proof));
+    assert_eq!(fences(tab.reload()), ["view=run page=definition", "", "view=subsets page=proof"]);
+
+    tab.send(Writing::EditText(2..3)).send(Writing::Type(
+        "```finita example=just-one view=run word=01 step=2 input=table\n```".to_owned(),
+    ));
+    tab.send(turn(2, View::named("tree").unwrap(), Page::Steps));
+    assert_eq!(fences(&tab)[1], "example=just-one word=01 input=table view=tree");
+    assert_eq!(fences(tab.send(turn(2, View::PICTURE, Page::Proof)))[1], "example=just-one input=table");
 }
 
 #[test]

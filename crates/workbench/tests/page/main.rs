@@ -1,5 +1,6 @@
 //! The workbench in a simulated browser.
 
+mod backups;
 mod browser;
 mod chain;
 mod errands;

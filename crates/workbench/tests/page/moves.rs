@@ -129,7 +129,7 @@ fn page() -> impl Strategy<Value = PageMessage> {
         2 => one_of(Lang::ALL).prop_map(ChooseLanguage),
         1 => one_of(finita_text::Notation::PRESETS).prop_map(|preset| ChooseNotation(preset.1)),
         2 => one_of([Library, Examples, Exercise, Grades]).prop_map(OpenDialog),
-        2 => one_of([CloseDialog, CloseNotice, Remedy, Remedy, CloseFirstHint, CancelErrand]),
+        2 => one_of([CloseDialog, CloseNotice, Remedy, Remedy, CancelErrand]),
         1 => (scope, any::<Index>()).prop_map(move |(scope, format)| {
             let format = *format.get(&formats(scope));
             PageMessage::Export(ExportRequest { scope, format, is_png: false, handover: Handover::Download, fonts: FontFiles::default() })
@@ -151,7 +151,16 @@ pub(crate) fn file() -> impl Strategy<Value = File> {
 fn opening() -> impl Strategy<Value = Opening> {
     use Opening::*;
     prop_oneof![
-        one_of([Empty, EmptyGnfa, CloseImportNotices, Reread(Default::default()), Pick(2), Pick(9), KeepAll]),
+        one_of([
+            Empty,
+            EmptyGnfa,
+            CloseImportNotices,
+            Reread(Default::default()),
+            Pick(2),
+            Pick(9),
+            KeepAll,
+            MakeClass
+        ]),
         one_of(GALLERY.iter().filter(|exhibit| exhibit.example != examples::FAMILY)).prop_map(Exhibit),
         (0..8usize).prop_map(Size),
         file().prop_map(File),

@@ -2,6 +2,7 @@
 
 use crate::moves::{Errand, Move, file, one_of, playing, viewing};
 use finita_export::Format;
+use finita_lesson::{Page, View};
 use finita_notebook::{COURSE, Notebook};
 use finita_workbench::*;
 use proptest::prelude::*;
@@ -61,6 +62,7 @@ fn writing() -> impl Strategy<Value = Writing> {
     ];
     prop_oneof![
         6 => one_of([New, AddScreen(None), Begin, End, LeaveCanvas, LeaveCanvas, Undo, Redo, Duplicate(1), Retitle("Renamed".to_owned())]),
+        2 => (0..4_usize, one_of(View::all().chain([View::PICTURE])), one_of(Page::ALL)).prop_map(|(block, view, page)| Turn { block, view, page }),
         3 => blocks().prop_map(EditText),
         3 => blocks().prop_map(EditOnCanvas),
         3 => one_of(texts).prop_map(|text| Type(text.to_owned())),

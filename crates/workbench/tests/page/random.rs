@@ -32,6 +32,9 @@ enum Event {
     /// A reload while anything may be under way.
     Interrupt,
     Reopen,
+    BackUp,
+    /// Restores the latest backup, of either tab.
+    Restore,
 }
 
 fn event() -> impl Strategy<Value = Event> {
@@ -46,6 +49,8 @@ fn event() -> impl Strategy<Value = Event> {
         4 => prop::sample::select(vec![None, None, Some(0), Some(30), Some(400)]).prop_map(Event::Room),
         1 => Just(Event::Interrupt),
         3 => Just(Event::Reopen),
+        2 => Just(Event::BackUp),
+        2 => Just(Event::Restore),
     ]
 }
 
@@ -107,6 +112,8 @@ struct World {
     /// The marks that must not be lost.
     promised: Marks,
     marks_made: usize,
+    /// With the marks that it holds.
+    backup: Option<(String, Marks)>,
 }
 
 impl World {
@@ -130,6 +137,16 @@ impl World {
             Event::Room(room) => self.browser.leave_room(*room),
             Event::Interrupt => self.reload(side),
             Event::Reopen => self.check_reopening(side),
+            Event::BackUp => {
+                let text = tab.back_up();
+                let marks = &marks_in(&text.replace("\\n", " ")) & &self.promised;
+                self.backup = Some((text, marks));
+            }
+            Event::Restore => {
+                let Some((text, marks)) = &self.backup else { return };
+                tab.restore(text);
+                self.promised.extend(marks.iter().cloned());
+            }
         }
     }
 
@@ -242,7 +259,7 @@ impl Seen {
 fn play(link: &str, forbids_workers: bool, shares_document: bool, events: &[(usize, Event)]) {
     let browser = Browser { forbids_workers, ..Browser::default() };
     let tabs = [browser.open(link), browser.open("")];
-    let mut world = World { browser, tabs, promised: Marks::new(), marks_made: 0 };
+    let mut world = World { browser, tabs, promised: Marks::new(), marks_made: 0, backup: None };
     if shares_document {
         world.mark(0);
         world.tabs[1] = world.browser.open("");

@@ -2,12 +2,13 @@
 
 use super::operand::OperandField;
 use crate::ui::icons::{Icon, icon};
+use crate::ui::markup::rich;
 use crate::ui::widgets::{ExpressionField, Menu, doubt, select};
 use crate::{app::App, browser};
 use finita_lesson::{Change, Control, Input, Page};
 use finita_marking::Ask;
-use finita_text::Lang;
-use finita_workbench::{Answering, Opening, Player, Playing, Practising, Showing, Speed, Workbench};
+use finita_text::{Lang, Rich};
+use finita_workbench::{Answering, Opening, Player, Playing, Practising, Showing, Speed, Viewing, Workbench};
 use yew::prelude::*;
 
 fn control(app: &App, bench: &Workbench, player: &Player, control: &Control) -> Html {
@@ -142,30 +143,45 @@ pub(in crate::ui) fn stepper(app: &App, lang: Lang, player: &Player) -> Html {
     }
 }
 
-pub(super) fn transport(app: &App, bench: &Workbench, player: &Player) -> Html {
+/// How the lesson is stepped and shown.
+fn options(app: &App, bench: &Workbench, player: &Player) -> Html {
     let lang = bench.lang();
     let speed = app.on(|name: String| {
         Playing::SetSpeed(Speed::ALL.into_iter().find(|speed| speed.name() == name).unwrap_or(Speed::Normal))
     });
+    let enlarge = |(pane, title): (usize, &Rich)| {
+        html! {
+            <button class="item" onclick={app.sends(Viewing::Enlarge(Some(pane)))}>
+                <span>{ rich(&lang.enlarge_pane(title.clone())) }</span>{ icon(Icon::Enlarge) }
+            </button>
+        }
+    };
+    let titles = player.staging().map(|staging| staging.titles.as_slice()).unwrap_or_default();
+    html! {
+        <Menu class="options up right quiet" label={lang.options()} face={icon(Icon::Options)}>
+            { for controls(app, bench, player, |input| matches!(input, Input::Pace(_))) }
+            { select(lang.speed(), &Speed::ALL.map(|speed| (speed.name(), speed.name())), bench.speed().name(), speed) }
+            { for controls(app, bench, player, |input| matches!(input, Input::Switch(_))) }
+            if !titles.is_empty() { <hr />{ for titles.iter().enumerate().map(enlarge) } }
+        </Menu>
+    }
+}
+
+pub(super) fn transport(app: &App, bench: &Workbench, player: &Player) -> Html {
+    let lang = bench.lang();
     // The offers keep their place while a worker makes the first frame, or that would be planned for a stage that then shrinks.
     let is_waiting = matches!(player.showing(), Showing::Waiting(_));
     let has_offers = player.page() == Page::Steps && (is_waiting || player.staging().is_some());
     html! {
         <div class="player" role="group" aria-label={lang.player()}>
             { stepper(app, lang, player) }
-            { for controls(app, bench, player, |input| matches!(input, Input::Pace(_))) }
             { page_choice(app, lang, player) }
-            <Menu class="up right quiet" label={lang.options()} face={icon(Icon::Options)}>
-                { select(lang.speed(), &Speed::ALL.map(|speed| (speed.name(), speed.name())), bench.speed().name(), speed) }
-                { for controls(app, bench, player, |input| matches!(input, Input::Switch(_))) }
-            </Menu>
+            { options(app, bench, player) }
             if has_offers && player.view().has_practice() {
                 <button class="try" disabled={is_waiting} onclick={app.sends(Practising::Begin)}>{ lang.practise() }</button>
             }
             if has_offers && Ask::of_table(player.view()).is_some() {
-                <button class="try own-table" disabled={is_waiting} aria-label={lang.check_my_table()} title={lang.check_my_table()} onclick={app.sends(Answering::CheckMyTable)}>
-                    { icon(Icon::CheckedTable) }<span>{ lang.check_my_table() }</span>
-                </button>
+                <button class="try" disabled={is_waiting} onclick={app.sends(Answering::CheckMyTable)}>{ lang.check_my_table() }</button>
             }
         </div>
     }

@@ -9,6 +9,7 @@ mod practice;
 mod screen;
 mod script;
 mod table;
+mod welcome;
 
 pub(super) use controls::{count, pages, stepper, typed_field};
 pub(super) use screen::{Board, content, screen};

@@ -26,6 +26,17 @@ pub(super) fn at(area: Rect) -> String {
 pub(super) fn pane(app: &App, bench: &Workbench, player: &Player, staging: &Staging, pane: &Placed) -> Html {
     let is_enlarged = player.enlarged() == Some(pane.index);
     let behind = pane.head.behind.map(|next| (next, staging.titles[next].clone()));
+    // The player's options enlarge any pane, and an enlarged pane has all its buttons.
+    let has_options = bench.reader().is_none() && bench.presenting().is_none() && player.practice().is_none();
+    let has_all = is_enlarged || !has_options;
+    let tools = Tools {
+        enlarges: has_all
+            || pane
+                .parts
+                .iter()
+                .any(|(area, part)| matches!(part, Part::Grid(grid) if grid.scrolls_in(area.size()))),
+        changes_guise: has_all || pane.role == Role::Input || pane.head.guise == Some(Guise::Table),
+    };
     let part = |(place, (area, part)): (usize, &(Rect, Part))| {
         // A passage that comes or goes must not take a figure's or a table's place on the page.
         let key = if let Part::Passage { .. } | Part::Share(_) = part { place + 1 } else { 0 };
@@ -34,15 +45,23 @@ pub(super) fn pane(app: &App, bench: &Workbench, player: &Player, staging: &Stag
     };
     html! {
         <section key={pane.index} class={classes!("pane", is_enlarged.then_some("enlarged"))} style={at(pane.area)}>
-            <Heading app={app.clone()} lang={bench.lang()} head={pane.head.clone()} index={pane.index} role={pane.role} {behind} {is_enlarged}
+            <Heading app={app.clone()} lang={bench.lang()} head={pane.head.clone()} index={pane.index} role={pane.role} {behind} {is_enlarged} {tools}
                 is_editing={bench.is_editing_input()} />
             <>{ for pane.parts.iter().enumerate().map(part) }</>
         </section>
     }
 }
 
+/// The buttons that a heading may do without.
+#[derive(Clone, Copy, PartialEq)]
+struct Tools {
+    enlarges: bool,
+    changes_guise: bool,
+}
+
 #[derive(Properties, PartialEq)]
 struct HeadingProps {
+    tools: Tools,
     app: App,
     lang: Lang,
     head: Head,
@@ -70,7 +89,7 @@ fn Heading(props: &HeadingProps) -> Html {
         }
     };
     let is_editing = props.is_editing && head.is_editable;
-    let guise = head.guise.filter(|_| !is_editing).map(|guise| {
+    let guise = head.guise.filter(|_| props.tools.changes_guise && !is_editing).map(|guise| {
         let (shown, name) = if guise == Guise::Table {
             (Icon::Diagram, lang.as_diagram())
         } else {
@@ -98,7 +117,7 @@ fn Heading(props: &HeadingProps) -> Html {
                 if head.is_editable {
                     <span class="edit">{ button(Icon::Of(Command::Edit), lang.edit(), head.has_labels, Some(is_editing), app.sends(Editing::ToggleInput)) }</span>
                 }
-                { size }
+                if props.tools.enlarges { { size } }
             </div>
         </div>
     }

@@ -1,6 +1,6 @@
 //! A lesson's screen, whether there is a frame to show or not.
 
-use super::{controls, explanation::explanation, pane::pane, practice, script::ScriptView};
+use super::{controls, explanation::explanation, pane::pane, practice, script::ScriptView, welcome};
 use crate::app::App;
 use crate::browser;
 use crate::ui::hooks::use_outer_size;
@@ -27,7 +27,7 @@ pub(in crate::ui) fn screen(app: &App, bench: &Workbench, player: &Player) -> Ht
     html! {
         <>
             <div class="above">
-                if has_fields { { task }{ trail(app, bench) }{ controls::fields(app, bench, player) }{ controls::pages(app, bench, player) } }
+                if has_fields { { welcome::above(app, bench) }{ task }{ trail(app, bench) }{ controls::fields(app, bench, player) }{ controls::pages(app, bench, player) } }
             </div>
             <Board app={app.clone()}><key={format!("{} {}", player.view().name(), player.page().value())}>{ content(app, bench, player) }</></Board>
             { bar }
@@ -76,6 +76,7 @@ fn staged(app: &App, bench: &Workbench, player: &Player, staging: &Staging) -> H
             } else if !telling.words.is_empty() {
                 { explanation(app, telling, *size) }
             }
+            { welcome::over(app, bench, telling) }
         </div>
     }
 }

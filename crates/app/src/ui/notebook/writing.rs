@@ -3,10 +3,11 @@
 
 use super::{live, prose::ProseView, remarks};
 use crate::ui::icons::{self, Icon, icon};
-use crate::ui::{homework, thumbnail::Thumbnail};
+use crate::ui::{homework, thumbnail::Thumbnail, widgets::select};
 use crate::{app::App, browser};
 use finita_editor::Command;
-use finita_notebook::{Block, Content};
+use finita_lesson::{Page, View};
+use finita_notebook::{Block, Content, Live};
 use finita_text::Lang;
 use finita_workbench::{Draft, Mode, Player, Reader, Workbench, Writing};
 use gloo::timers::callback::Timeout;
@@ -21,7 +22,7 @@ pub(super) fn blocks(app: &App, bench: &Workbench, reader: &Reader) -> Html {
         draft.filter(|draft| draft.blocks == (from..to)).map(|draft| drafting(app, lang, draft))
     };
     let with_tools = |index: usize| {
-        html! { <div class="written">if draft.is_none() { { tools(app, lang, blocks, index) } }{ sketch(app, lang, &blocks[index], bench.block_player(index)) }</div> }
+        html! { <div class="written">if draft.is_none() { { tools(app, lang, blocks, index) } }{ sketch(app, lang, &blocks[index], bench.block_player(index), draft.is_none().then_some(index)) }</div> }
     };
     // What is being typed may become several blocks or none, so the others have no tools until it is done.
     let gap =
@@ -81,8 +82,33 @@ fn tools(app: &App, lang: Lang, blocks: &[Block], index: usize) -> Html {
     }
 }
 
-/// A block as a writer sees it.
-fn sketch(app: &App, lang: Lang, block: &Block, player: Option<&Player>) -> Html {
+/// The choice of a block's view, and of its page.
+fn turning(app: &App, lang: Lang, block: usize, own: &Live) -> Html {
+    let (view, page) = (own.view(), own.page());
+    let title = |view: View| if view == View::PICTURE { lang.block_picture() } else { view.title(lang) };
+    let views: Vec<_> = own.views().map(|view| (view.name(), title(view))).collect();
+    let choose_view = app.on(move |name: String| Writing::Turn {
+        block,
+        view: View::named(&name).unwrap_or(View::PICTURE),
+        page,
+    });
+    let choose_page = app.on(move |value: String| Writing::Turn {
+        block,
+        view,
+        page: Page::ALL.into_iter().find(|page| page.value() == value).unwrap_or(Page::Steps),
+    });
+    html! {
+        <div class="turning row wrapping">
+            { select(lang.block_shows(), &views, view.name(), choose_view) }
+            if view != View::PICTURE {
+                { select(lang.page(), &Page::ALL.map(|page| (page.value(), page.title(lang))), page.value(), choose_page) }
+            }
+        </div>
+    }
+}
+
+/// A block as a writer sees it. With its number, what it shows can be chosen.
+fn sketch(app: &App, lang: Lang, block: &Block, player: Option<&Player>, index: Option<usize>) -> Html {
     let own = match block.content() {
         Content::Prose(_) => return html! { <ProseView block={block.clone()} {lang} /> },
         Content::Question(asked) => return homework::sketch(block, asked, lang),
@@ -97,7 +123,10 @@ fn sketch(app: &App, lang: Lang, block: &Block, player: Option<&Player>) -> Html
         <>
             <div class="sketch">
                 if own.view().needs_document() { <Thumbnail document={own.document().clone()} {lang} /> }
-                <p><b>{ own.title(lang) }</b><br /><code class="muted">{ own.settings() }</code></p>
+                <div>
+                    <p><b>{ own.title(lang) }</b><br /><code class="muted">{ own.settings() }</code></p>
+                    { index.map(|index| turning(app, lang, index, own)) }
+                </div>
             </div>
             { remarks(&faults) }
         </>
@@ -115,7 +144,7 @@ fn drafting(app: &App, lang: Lang, draft: &Draft) -> Html {
                 </div>
             </div>
             <div class="preview" role="group" aria-label={lang.block_preview()}>
-                for block in draft.preview.blocks() { { sketch(app, lang, block, None) } }
+                for block in draft.preview.blocks() { { sketch(app, lang, block, None, None) } }
             </div>
         </div>
     }

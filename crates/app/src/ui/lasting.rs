@@ -1,0 +1,71 @@
+//! Keeping work for a term: the warning that the browser may clear it, backups, and installing.
+
+use super::files;
+use super::icons::{self, Icon, icon};
+use crate::{app::App, browser};
+use finita_text::Lang;
+use finita_workbench::{Keeping, Lasting, Opening, Workbench};
+use yew::prelude::*;
+
+fn back_up(app: &App, lang: Lang) -> Html {
+    let onclick = app.on(|_| Keeping::BackUp { date: browser::today() });
+    html! { <button {onclick}>{ icon(Icon::Download) }{ lang.backup_make() }</button> }
+}
+
+fn install(app: &App, bench: &Workbench) -> Html {
+    html! {
+        if let Some(Lasting::AtRisk(Some(_))) = bench.lasting() {
+            <button onclick={app.sends(Keeping::Install)}>{ bench.lang().install() }</button>
+        }
+    }
+}
+
+/// It floats, since it comes while someone is drawing, and the canvas must stay where it is.
+pub(super) fn warning(app: &App, bench: &Workbench) -> Html {
+    let lang = bench.lang();
+    html! {
+        if bench.warns_of_clearing() {
+            <aside class="lasting" aria-label={lang.lasting_title()}>
+                <p role="status">{ lang.lasting_at_risk() }</p>
+                { icons::button(Icon::Close, lang.close(), app.sends(Keeping::CloseWarning)) }
+                <div class="row wrapping">{ back_up(app, lang) }{ install(app, bench) }</div>
+            </aside>
+        }
+    }
+}
+
+/// Above the library's documents.
+pub(super) fn tools(app: &App, bench: &Workbench, has_documents: bool) -> Html {
+    let lang = bench.lang();
+    let (place, future) = match bench.lasting() {
+        _ if !has_documents => (lang.library_empty(), ""),
+        Some(Lasting::AtRisk(_)) => (lang.library_explained(), lang.library_at_risk()),
+        Some(Lasting::Promised) => (lang.library_explained(), lang.library_promised()),
+        None => (lang.library_explained(), ""),
+    };
+    html! {
+        <div class="library-head">
+            <p class="muted">{ place }{ " " }{ future }</p>
+            <div class="row wrapping">
+                if has_documents { { back_up(app, lang) } }
+                <button onclick={files::choose("backup")}>{ lang.backup_restore() }</button>
+                { install(app, bench) }
+            </div>
+            { files::chooser("backup", false, app.on(Opening::File)) }
+        </div>
+    }
+}
+
+/// Safari gives an installed site storage of its own, which begins empty.
+pub(super) fn install_by_hand(app: &App, lang: Lang) -> Html {
+    html! {
+        <div class="install">
+            <p>{ lang.install_why() }</p>
+            <ol>
+                <li><p>{ lang.install_back_up() }</p>{ back_up(app, lang) }</li>
+                <li>{ lang.install_add() }</li>
+                <li>{ lang.install_restore() }</li>
+            </ol>
+        </div>
+    }
+}
