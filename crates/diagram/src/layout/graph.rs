@@ -38,9 +38,10 @@ impl Graph {
         let mut successors = vec![Vec::new(); count];
         links().for_each(|edge| successors[edge.from].push(edge.to));
 
-        let (mut order, mut depth) = (Vec::new(), vec![usize::MAX; count]);
+        let (mut order, mut depth) = (Vec::new(), vec![0; count]);
+        let mut is_found = vec![false; count];
         for root in document.start.into_iter().chain(0..count) {
-            if depth[root] != usize::MAX {
+            if std::mem::replace(&mut is_found[root], true) {
                 continue;
             }
             let mut next = order.len();
@@ -48,7 +49,7 @@ impl Graph {
             order.push(root);
             while let Some(&state) = order.get(next) {
                 for &to in &successors[state] {
-                    if depth[to] == usize::MAX {
+                    if !std::mem::replace(&mut is_found[to], true) {
                         depth[to] = depth[state] + 1;
                         order.push(to);
                     }

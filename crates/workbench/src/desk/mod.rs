@@ -231,7 +231,7 @@ impl Desk {
             }
             (None, None) => {}
         }
-        self.show_table(usize::MAX);
+        self.show_table(self.forms.len().saturating_sub(1));
         self.changed();
         self.answer.is_drawn = is_drawn && self.question.can_be_drawn();
         (self.earlier, self.guesses, self.feedback) = (Some(before).filter(|_| !is_drawn), guesses, None);

@@ -1,3 +1,5 @@
+//! The field in which a name, a label or a note is typed, on top of where it will stand.
+
 use crate::browser::{self, within};
 use crate::ui::keys::CANVAS;
 use crate::{
@@ -10,6 +12,7 @@ use finita_editor::{Editing as Typed, Field};
 use finita_text::Lang;
 use finita_workbench::Editing;
 use gloo::events::EventListener;
+use wasm_bindgen::JsValue;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
@@ -39,7 +42,36 @@ fn present(app: &App) -> Option<Field> {
     app.bench().work().editor().field().map(|(field, _)| field.clone())
 }
 
-/// The field in which a name, a label or a note is typed, on top of where it will stand.
+/// Gives a new field its text and the focus. A textarea has the same methods.
+fn begin(input: &HtmlInputElement, field: &Field) {
+    let set = |name: &str, value: JsValue| _ = js_sys::Reflect::set(input, &name.into(), &value);
+    let end = field.text.encode_utf16().count();
+    set("value", field.text.as_str().into());
+    let _ = input.focus();
+    set("selectionStart", if field.appends { end } else { 0 }.into());
+    set("selectionEnd", end.into());
+}
+
+/// As near a point as keeps all of the field in sight.
+fn placed(at: Point, pane: Size, is_prose: bool) -> String {
+    let half = if is_prose { 150.0 } else { 110.0 };
+    let x = at.x.min(pane.width - half).max(half);
+    let y = at.y.min(visible_height().unwrap_or(pane.height).min(pane.height) - BELOW).max(26.0);
+    format!("left: {x:.0}px; top: {y:.0}px")
+}
+
+/// What a key ends the field with, if it does.
+fn ending(event: &KeyboardEvent) -> Option<Editing> {
+    // Safari ends a composition just before the Enter that confirms it, which then has this code.
+    let is_composing = event.is_composing() || event.key_code() == 229;
+    match event.key().as_str() {
+        _ if is_composing => None,
+        "Enter" if !event.shift_key() && within(event, "button").is_none() => Some(Editing::SubmitField),
+        "Escape" => Some(Editing::Cancel),
+        _ => None,
+    }
+}
+
 #[component]
 pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) -> Html {
     let field = present(app).unwrap_or_else(|| field.clone());
@@ -47,18 +79,8 @@ pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) 
     use_effect_with(node.clone(), {
         let app = app.clone();
         move |node| {
-            // A textarea has these methods too.
-            if let Some((input, Field { text, appends, .. })) =
-                node.cast::<HtmlInputElement>().zip(present(&app))
-            {
-                let _ = js_sys::Reflect::set(&input, &"value".into(), &text.into());
-                let _ = input.focus();
-                let _ = js_sys::Reflect::set(
-                    &input,
-                    &"selectionStart".into(),
-                    &(if appends { 1e9 } else { 0.0 }).into(),
-                );
-                let _ = js_sys::Reflect::set(&input, &"selectionEnd".into(), &1e9.into());
+            if let Some((input, field)) = node.cast().zip(present(&app)) {
+                begin(&input, &field);
             }
             let viewport = gloo::utils::window().visual_viewport();
             let listener = viewport
@@ -79,12 +101,9 @@ pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) 
     let onkeydown = {
         let finish = finish.clone();
         move |event: KeyboardEvent| {
-            // Safari ends a composition just before the Enter that confirms it, which then has this code.
-            let is_composing = event.is_composing() || event.key_code() == 229;
-            let is_enter = event.key() == "Enter" && !event.shift_key() && within(&event, "button").is_none();
-            if !is_composing && (is_enter || event.key() == "Escape") {
+            if let Some(ending) = ending(&event) {
                 event.prevent_default();
-                finish.emit(if is_enter { Editing::SubmitField } else { Editing::Cancel });
+                finish.emit(ending);
             }
         }
     };
@@ -116,13 +135,10 @@ pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) 
     };
     let is_label = matches!(field.what, Typed::Label(_));
     let is_prose = !is_label && !matches!(field.what, Typed::Name(_));
-    let half = if is_prose { 150.0 } else { 110.0 };
-    let x = at.x.min(pane.width - half).max(half);
-    let y = at.y.min(visible_height().unwrap_or(pane.height).min(pane.height) - BELOW).max(26.0);
     let (label, value, invalid) =
         (field.what.title(*lang), field.text.clone(), field.error.is_some().to_string());
     html! {
-        <div class={classes!("in-place", is_prose.then_some("prose"))} style={format!("left: {x:.0}px; top: {y:.0}px")} {onkeydown} {onfocusout}>
+        <div class={classes!("in-place", is_prose.then_some("prose"))} style={placed(*at, *pane, is_prose)} {onkeydown} {onfocusout}>
             <div class="row">
                 if let Typed::Note(_) = field.what {
                     <textarea ref={node} rows="3" aria-label={label} placeholder={label} {value} {oninput} />

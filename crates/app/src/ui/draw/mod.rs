@@ -2,6 +2,7 @@
 
 mod canvas;
 mod field;
+mod input;
 mod screen;
 mod shown;
 mod table;
