@@ -64,7 +64,7 @@ test("each mistake in the subset table is diagnosed, and progress survives a rel
   await expect(said(page)).toContainText("It holds 1, so it accepts");
   await button(page, "Yes").click();
   await answer(page, "2");
-  for (const [wrong, diagnosis] of [["{1}", "You closed before moving but not after"], ["", "1 is missing: 3 has an edge to it on a"], ["2,1,3", "No a-edge from 1 or 3 leads to 2"], ["4", "No state is named “4”"]]) {
+  for (const [wrong, diagnosis] of [["{1}", "You took the ε-closure before moving, but not after"], ["", "1 is missing: 3 has an edge to it on a"], ["2,1,3", "No a-edge from 1 or 3 leads to 2"], ["4", "No state is named “4”"]]) {
     await answer(page, wrong);
     await expect(said(page)).toContainText(diagnosis);
   }
@@ -109,7 +109,7 @@ for (const [link, wrong, diagnosis, right] of [
     await answer(page, wrong);
     await expect(said(page)).toContainText(diagnosis);
     await answer(page, right);
-    await expect(said(page)).toHaveText("That was right.");
+    await expect(said(page)).toHaveText("Your last answer was right.");
   });
 }
 

@@ -115,6 +115,10 @@ impl Lesson for Chained {
         self.lesson.questions(step)
     }
 
+    fn ends_practice(&self, step: usize) -> bool {
+        self.lesson.ends_practice(step)
+    }
+
     fn choose(&self, step: usize, target: Target) -> Option<Action> {
         self.lesson.choose(step, target)
     }

@@ -13,6 +13,8 @@ pub(crate) struct Entry {
     pub(crate) name: &'static str,
     pub(crate) topic: Topic,
     pub(crate) title: fn(Lang) -> &'static str,
+    /// What textbooks call it, if its title does not say so.
+    pub(crate) known_as: Option<fn(Lang) -> &'static str>,
     /// Whether it works on the open document.
     pub(crate) needs_document: bool,
     /// Every setting that the lesson reads has a control here.

@@ -30,6 +30,11 @@ pub trait Lesson {
         Vec::new()
     }
 
+    /// Whether practice ends on this step, since those after it would replace the learner's own result.
+    fn ends_practice(&self, _step: usize) -> bool {
+        false
+    }
+
     /// What a click on something does.
     fn choose(&self, _step: usize, _target: Target) -> Option<Action> {
         None

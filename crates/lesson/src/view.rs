@@ -45,6 +45,11 @@ impl View {
         (self.entry().title)(lang)
     }
 
+    /// What textbooks call it, if its title does not say so.
+    pub fn known_as(self, lang: Lang) -> Option<&'static str> {
+        self.entry().known_as.map(|name| name(lang))
+    }
+
     /// Whether it works on the open document.
     pub fn needs_document(self) -> bool {
         self.entry().needs_document

@@ -103,7 +103,7 @@ fn mistakes_are_told_in_words() {
     );
     assert_eq!(
         told("example=three-state-epsilon&view=subsets&by=cell", 1, "{1}"),
-        "You closed before moving but not after. 3 is missing: 1 reaches it by ε."
+        "You took the ε-closure before moving, but not after. 3 is missing: 1 reaches it by ε."
     );
     assert_eq!(
         told("example=even-zeros&view=to-regex", 6, "1|00"),

@@ -145,7 +145,14 @@ fn notebook_tools(&HeaderProps { ref app, lang, ref open, .. }: &HeaderProps) ->
 fn more_views(&HeaderProps { ref app, lang, screen, .. }: &HeaderProps) -> Html {
     let current = Some(screen).filter(|screen| !TABS.contains(screen));
     let face = html! { <><span>{ current.map_or(lang.more_views(), |screen| screen.title(lang)) }</span>{ icon(Icon::Down) }</> };
-    let choice = |view: View| item(view.title(lang), app.sends(PageMessage::Show(Screen::Lesson(view))));
+    let choice = |view: View| {
+        html! {
+            <button class="item" aria-description={view.known_as(lang)} onclick={app.sends(PageMessage::Show(Screen::Lesson(view)))}>
+                { view.title(lang) }
+                if let Some(name) = view.known_as(lang) { <small class="muted" aria-hidden="true">{ name }</small> }
+            </button>
+        }
+    };
     let class = |(index, class): (usize, &'static Class)| {
         item(format!("{}. {}", index + 1, (class.title)(lang)), app.sends(Notebooks::OpenClass(class)))
     };

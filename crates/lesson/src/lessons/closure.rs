@@ -21,6 +21,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "closure",
     topic: Topic::Words,
     title: Lang::view_closure,
+    known_as: None,
     needs_document: true,
     controls,
     cost: cost::of_drawing,

@@ -22,6 +22,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "compare",
     topic: Topic::Comparing,
     title: Lang::view_compare,
+    known_as: None,
     needs_document: true,
     controls: pair::controls,
     cost: pair::cost,

@@ -21,6 +21,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "complement",
     topic: Topic::Designing,
     title: Lang::view_complement,
+    known_as: None,
     needs_document: true,
     controls: no_controls,
     cost: cost::of_determinizing,

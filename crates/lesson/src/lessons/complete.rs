@@ -23,6 +23,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "complete",
     topic: Topic::Designing,
     title: Lang::view_complete,
+    known_as: None,
     needs_document: true,
     controls: no_controls,
     cost: cost::of_redrawing,

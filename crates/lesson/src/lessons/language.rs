@@ -16,6 +16,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "language",
     topic: Topic::Comparing,
     title: Lang::view_language,
+    known_as: None,
     needs_document: true,
     controls: no_controls,
     cost: cost::of_determinizing,

@@ -15,6 +15,7 @@ pub(crate) const ENTRY: Entry = Entry {
     name: "picture",
     topic: Topic::Words,
     title: Lang::view_picture,
+    known_as: None,
     needs_document: true,
     controls: |_| vec![CAPTION.control("", Input::Hidden), pair::SECOND.control("", Input::Hidden)],
     cost: cost::of_drawing,

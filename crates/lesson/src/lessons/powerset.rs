@@ -20,6 +20,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "powerset",
     topic: Topic::Determinizing,
     title: Lang::view_powerset,
+    known_as: None,
     needs_document: true,
     controls: |subject| vec![ROWS.control(subject.lang)],
     cost: |subject| cost::of_states(subject, 5),

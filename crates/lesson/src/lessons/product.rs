@@ -26,6 +26,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "product",
     topic: Topic::Designing,
     title: Lang::view_product,
+    known_as: None,
     needs_document: true,
     controls,
     cost: pair::cost,

@@ -19,6 +19,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "remove-epsilon",
     topic: Topic::Determinizing,
     title: Lang::view_remove_epsilon,
+    known_as: None,
     needs_document: true,
     controls: no_controls,
     cost: cost::of_redrawing,

@@ -19,6 +19,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "run",
     topic: Topic::Words,
     title: Lang::view_run,
+    known_as: None,
     needs_document: true,
     controls,
     cost: cost::of_reading,

@@ -19,6 +19,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "tree",
     topic: Topic::Words,
     title: Lang::view_tree,
+    known_as: None,
     needs_document: true,
     controls: |subject| vec![word_control(subject.lang)],
     cost: |subject| cost::of_redrawing(subject).and(|| cost::of_word(subject, 16)),

@@ -75,6 +75,10 @@ impl Task for NewLabel {
 
     fn hints(&self) -> Vec<Rich> {
         let lang = self.pen.lang();
-        vec![lang.hint_edge().into(), self.unsimplified.clone(), lang.hint_answer(self.answer())]
+        vec![
+            lang.hint_edge().into(),
+            lang.hint_edge_parts(self.unsimplified.clone()),
+            lang.hint_answer(self.answer()),
+        ]
     }
 }

@@ -26,7 +26,10 @@ impl Player {
             let next = coming.find(|(_, question)| practice.needs(question));
             practice.index = next.as_ref().map_or(practice.index, |(index, _)| *index);
             practice.question = next.map(|(_, question)| question);
-            if practice.question.is_some() || self.position.is_end() {
+            if practice.question.is_some()
+                || self.position.is_end()
+                || lesson.ends_practice(self.position.step)
+            {
                 break;
             }
             practice.index = 0;

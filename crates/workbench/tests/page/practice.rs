@@ -36,6 +36,21 @@ fn routine_questions_stop_for_someone_who_keeps_getting_them_right() {
 }
 
 #[test]
+fn state_elimination_ends_on_the_learners_own_expression() {
+    let text = "start:%20p%0Aaccept:%20r%0Ap->q:ε%0Ap->p:a%0Aq->r:b%0Aq->q:b%0Ar->p:ε%0Ar->r:a";
+    let mut tab = Browser::default().open(&format!("#text={text}&view=to-regex&order=q,p,r"));
+    tab.send(Practising::Begin);
+    let mut last = String::new();
+    while let Some(own) = question(&tab) {
+        last = own.hints().pop().unwrap().to_string();
+        Move::AnswerRightly.make(&mut tab);
+    }
+    let result = tab.formulas()[0].rsplit(" = ").next().unwrap().to_owned();
+    assert_eq!(last, format!("The answer is {result}."));
+    assert!(!tab.player().is_at_end());
+}
+
+#[test]
 fn minimization_asks_of_equivalent_states_in_the_same_words_and_not_last() {
     let asked = asked("#example=chessboard&view=minimize", |_| {});
     let are_alike: Vec<bool> = asked.iter().map(|own| own.check(Question::NO_WORD).is_ok()).collect();

@@ -22,6 +22,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "claims",
     topic: Topic::Designing,
     title: Lang::view_claims,
+    known_as: None,
     needs_document: true,
     controls: no_controls,
     cost: |subject| cost::of_determinizing(subject).and(|| cost_of_claims(subject)),

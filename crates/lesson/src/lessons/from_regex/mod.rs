@@ -26,6 +26,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "from-regex",
     topic: Topic::Kleene,
     title: Lang::view_from_regex,
+    known_as: None,
     needs_document: false,
     controls,
     cost: |subject| cost::of_expression(text(&subject.settings)),

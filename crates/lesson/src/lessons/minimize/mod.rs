@@ -18,6 +18,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "minimize",
     topic: Topic::Designing,
     title: Lang::view_minimize,
+    known_as: None,
     needs_document: true,
     controls: |subject| vec![METHOD.control(subject.lang)],
     cost: cost::of_determinizing,

@@ -25,6 +25,7 @@ pub(super) const UNION: Entry = Entry {
     name: "union",
     topic: Topic::Operations,
     title: Lang::view_union,
+    known_as: None,
     needs_document: true,
     controls: pair::controls,
     cost: pair::cost,

@@ -29,6 +29,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "subsets",
     topic: Topic::Determinizing,
     title: Lang::view_subsets,
+    known_as: Some(Lang::subsets_table),
     needs_document: true,
     controls,
     cost: cost::of_drawing,

@@ -28,6 +28,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "to-regex",
     topic: Topic::Kleene,
     title: Lang::view_to_regex,
+    known_as: Some(Lang::state_elimination),
     needs_document: true,
     controls,
     cost: |subject| cost::of_states(subject, 6),
@@ -45,6 +46,9 @@ const SHOW_EMPTY: Switch = Switch { setting: "empty", on: "show" };
 const IN_PART: usize = 14;
 const IN_LABEL: usize = 24;
 const IN_ANSWER: usize = 300;
+
+/// With more states, the expressions soon grow too long to learn from.
+const MOST_FOLLOWED: usize = 8;
 
 fn controls(subject: &Subject) -> Vec<Control> {
     vec![ORDER.control("", Input::Clicks), SHOW_EMPTY.control(subject.lang.show_empty_edges())]
@@ -101,6 +105,16 @@ impl Eliminating {
             (_, Some(regex)) => self.answer(regex),
             _ => self.checklist(now),
         }
+    }
+
+    /// A first visit comes here with the chessboard.
+    fn smaller_example(&self) -> Option<Outcome> {
+        let (lang, states) = (self.pen.lang(), self.given.states.len());
+        let example = Action::OpenExample { example: "even-zeros".to_owned(), view: ENTRY.name.to_owned() };
+        (states > MOST_FOLLOWED && self.pen.is_on_screen()).then(|| {
+            Outcome::new(Tone::Plain, lang.eliminate_long(states))
+                .offering(lang.eliminate_see_example(), example)
+        })
     }
 
     /// The four things that are done before eliminating.
@@ -184,7 +198,8 @@ impl Lesson for Rc<Eliminating> {
         let note =
             if figure.pointing.is_some() && self.pen.is_on_screen() { lang.eliminate_click() } else { "" };
         let gnfa = Pane::new(lang.gnfa(), [Block::Figure(figure)]).noting(note).playing(Role::Input);
-        Frame::new([gnfa, self.working(now, explained)], explanation)
+        let frame = Frame::new([gnfa, self.working(now, explained)], explanation);
+        Frame { outcome: self.smaller_example().filter(|_| now == Step::Given), ..frame }
     }
 
     fn conclusion(&self) -> Option<Outcome> {
@@ -226,6 +241,10 @@ impl Lesson for Rc<Eliminating> {
             budget: self.budget,
         };
         vec![task.asked_as(self.pen.lang().ask_edge(from, to, via), formula)]
+    }
+
+    fn ends_practice(&self, step: usize) -> bool {
+        self.plan.steps[step] == Step::Done
     }
 
     /// A click on an inner state makes it the one to remove.

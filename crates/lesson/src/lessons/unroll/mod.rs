@@ -16,6 +16,7 @@ pub(super) const ENTRY: Entry = Entry {
     name: "unroll",
     topic: Topic::Words,
     title: Lang::view_unroll,
+    known_as: None,
     needs_document: true,
     controls: |subject| vec![word_control(subject.lang), FROM.control(subject.lang)],
     cost: cost::of_reading,
