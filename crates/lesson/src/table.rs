@@ -108,8 +108,8 @@ pub struct Cell {
     pub tone: Tone,
     /// It waits, or is still being worked out.
     pub dashed: bool,
-    /// A remark that stands in an empty cell.
-    pub remark: Option<String>,
+    /// Whether it is empty, and the place to say that its row is new.
+    pub tells_new_row: bool,
     pub target: Option<Target>,
 }
 

@@ -278,3 +278,14 @@ fn the_editor_keeps_its_place_whatever_an_edit_makes_of_the_lesson() {
         assert!(editor(nfa, Some(0)).1 > 0.9 * room.room.width);
     }
 }
+
+#[test]
+fn the_whole_subset_table_is_in_view_on_a_phone_with_its_browsers_bars() {
+    let short = on_screen((390.0, 664.0), (378.0, 488.0));
+    for example in ["chessboard", "three-state-epsilon"] {
+        let mut show = Show::of(&format!("example={example}&view=subsets"), short);
+        let staging = show.at(5);
+        let working = staging.panes.iter().find(|pane| pane.role == Role::Working).expect("the table");
+        assert!(!grid(&staging, Role::Working).scrolls_in(working.parts[0].0.size()), "{example}");
+    }
+}

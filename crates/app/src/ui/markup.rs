@@ -53,6 +53,11 @@ fn barred(pieces: &[Piece], run: fn(&Run) -> Html) -> Html {
 fn run(run: &Run) -> Html {
     let text = run.text.clone();
     match run.face {
+        // A browser would break the line between δ′ and its bracket.
+        Face::Upright if text.ends_with('′') || text.contains("′(") => {
+            let (before, after) = text.rsplit_once('′').unwrap_or_default();
+            html! { <>{ self::run(&Run { text: before.to_owned(), face: run.face }) }<span class="prime">{ "′" }</span>{ after }</> }
+        }
         // Fonts put a combining accent on top of the δ's own stroke.
         Face::Upright if text.starts_with('\u{302}') => {
             html! { <><span class="hat">{ "\u{302}" }</span>{ &text['\u{302}'.len_utf8()..] }</> }

@@ -27,8 +27,8 @@ impl Wants {
         let medium = &terms.brief.medium;
         let lister =
             Lister { seen, terms, medium, beside: Passages::new(seen.beside.clone(), Company::Body).into() };
-        // One enlarges, one gives the table, and one edits.
-        let buttons = 1 + usize::from(lister.has_figure()) + usize::from(seen.is_own());
+        // One gives the table, and one edits. The one that enlarges is there only if there is room.
+        let buttons = usize::from(lister.has_figure()) + usize::from(seen.is_own());
         Self {
             role: seen.role,
             head: heading::least_width(&seen.title, buttons, medium),

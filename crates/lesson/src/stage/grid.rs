@@ -65,11 +65,19 @@ impl Grid {
         lines as f64 * LINE + AROUND_LINES
     }
 
+    /// In pixels: the height of its head, and that of each row.
+    pub fn heights(&self) -> [f64; 2] {
+        [1, self.lines].map(|lines| (Self::row_height(lines) * self.size).floor())
+    }
+
+    pub fn scrolls_sideways_in(&self, area: Size) -> bool {
+        self.widths.iter().sum::<f64>() * self.size > area.width + 1.0
+    }
+
     /// Whether some of it is out of sight in an area.
     pub fn scrolls_in(&self, area: Size) -> bool {
-        let [head, row] = [1, self.lines].map(|lines| (Self::row_height(lines) * self.size).floor());
-        let width = self.widths.iter().sum::<f64>() * self.size;
-        head + self.table.rows as f64 * row > area.height + 1.0 || width > area.width + 1.0
+        let [head, row] = self.heights();
+        head + self.table.rows as f64 * row > area.height + 1.0 || self.scrolls_sideways_in(area)
     }
 
     pub(super) fn of(table: &Table, area: Size, medium: &Medium) -> Self {

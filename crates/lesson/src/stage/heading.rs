@@ -66,7 +66,8 @@ impl Heading<'_> {
             - pane.title.width_in(medium.bold())
             - 2.0 * GAP;
         let names = [guise.map(|_| self.lang.as_diagram()), is_editable.then(|| self.lang.edit())];
-        let (for_note, has_labels) = self.after_buttons(spare, &Vec::from_iter(names.into_iter().flatten()));
+        let names = Vec::from_iter(names.into_iter().flatten());
+        let (for_note, has_labels) = self.after_buttons(spare, &names);
         let has_note = for_note >= longest_word(&pane.note, medium.prose())
             && pane.note.lines(for_note, medium.prose()) <= medium.head_lines();
         Head {
@@ -76,6 +77,8 @@ impl Heading<'_> {
             is_editable,
             behind: behind.map(|(index, _)| index),
             has_labels,
+            has_room_to_enlarge: least_width(&pane.title, names.len() + 1, medium) + turn
+                <= width - medium.chrome().width,
         }
     }
 

@@ -97,9 +97,14 @@ impl Medium {
         ..Self::SLIDE
     };
 
+    /// Either way up, as the style sheets have it.
+    pub fn is_phone(window: Size) -> bool {
+        window.width <= 760.0 || window.height <= 520.0
+    }
+
     /// For a window of this size.
     pub fn of_window(window: Size) -> Self {
-        if window.width <= 760.0 || window.height <= 520.0 {
+        if Self::is_phone(window) {
             Self::PHONE
         } else if window.width >= 1700.0 && window.height >= 950.0 {
             Self::DESKTOP

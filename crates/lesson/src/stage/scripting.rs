@@ -21,10 +21,13 @@ const WIDE: f64 = 36.0;
 const TYPES: [f64; 4] = [1.35, 1.22, 1.1, 1.0];
 /// Its share of the room, beside the panes and below them.
 const BESIDE: [f64; 4] = [0.38, 0.46, 0.56, 0.66];
-const BELOW: [f64; 2] = [0.45, 0.58];
+const BELOW: [f64; 3] = [0.45, 0.58, 0.68];
 /// On the stage's scale of costs: what larger type is worth, against the panes', and what seeing more lines at once is.
 const TYPE_WORTH: f64 = 1.5;
 const VIEW_WORTH: f64 = 0.55;
+/// In a column of fewer ems than this, formulas break apart; that costs this much for each factor of e.
+const EASY_WIDTH: f64 = 22.0;
+const NARROWNESS: f64 = 1.2;
 /// What it costs if even one line alone has no room.
 const CUT_OFF: f64 = 5.0;
 
@@ -92,7 +95,8 @@ pub(super) fn divisions(room: Size, all: &[Words], medium: &Medium) -> Vec<(Divi
             let cut_off =
                 if tallest > body.height() { CUT_OFF * tallest / body.height().max(1.0) } else { 0.0 };
             let worth = TYPE_WORTH * (medium.worth(size) - medium.worth(medium.text))
-                + VIEW_WORTH * in_view.max(1e-3).ln();
+                + VIEW_WORTH * in_view.max(1e-3).ln()
+                - NARROWNESS * (EASY_WIDTH * size / body.width().max(1.0)).ln().max(0.0);
             (Division { panes, words, style }, worth - cut_off)
         });
         styled.max_by(|a, b| a.1.total_cmp(&b.1))

@@ -47,6 +47,7 @@ pub struct Head {
     pub behind: Option<usize>,
     /// Whether its buttons have room for their names.
     pub has_labels: bool,
+    pub has_room_to_enlarge: bool,
 }
 
 #[derive(Clone, Serialize, Deserialize)]

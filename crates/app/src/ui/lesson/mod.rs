@@ -8,6 +8,7 @@ mod pane;
 mod practice;
 mod screen;
 mod script;
+mod scrolling;
 mod table;
 mod welcome;
 

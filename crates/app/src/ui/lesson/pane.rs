@@ -29,12 +29,11 @@ pub(super) fn pane(app: &App, bench: &Workbench, player: &Player, staging: &Stag
     // The player's options enlarge any pane, and an enlarged pane has all its buttons.
     let has_options = bench.reader().is_none() && bench.presenting().is_none() && player.practice().is_none();
     let has_all = is_enlarged || !has_options;
+    let scrolls =
+        |(area, part): &(Rect, Part)| matches!(part, Part::Grid(grid) if grid.scrolls_in(area.size()));
     let tools = Tools {
-        enlarges: has_all
-            || pane
-                .parts
-                .iter()
-                .any(|(area, part)| matches!(part, Part::Grid(grid) if grid.scrolls_in(area.size()))),
+        enlarges: is_enlarged
+            || (pane.head.has_room_to_enlarge && (has_all || pane.parts.iter().any(scrolls))),
         changes_guise: has_all || pane.role == Role::Input || pane.head.guise == Some(Guise::Table),
     };
     let part = |(place, (area, part)): (usize, &(Rect, Part))| {

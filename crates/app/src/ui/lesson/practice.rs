@@ -1,5 +1,6 @@
 //! The bar in which a learner answers, in place of the player's.
 
+use crate::ui::icons::{Icon, icon};
 use crate::ui::widgets::{expression_signs, select, signs};
 use crate::{app::App, browser};
 use finita_lesson::{Form, Question};
@@ -21,7 +22,7 @@ pub(super) fn bar(app: &App, bench: &Workbench, player: &Player, practice: &Prac
                 { select(lang.practice_level(), &levels, &bench.level().to_string(), set_level) }
             }
             { progress(lang, player, practice) }
-            <button class="quiet" onclick={app.sends(Practising::Stop)}>{ lang.practice_stop() }</button>
+            <button class="quiet stop" title={lang.practice_stop()} onclick={app.sends(Practising::Stop)}>{ icon(Icon::Close) }<span>{ lang.practice_stop() }</span></button>
         </div>
     }
 }
@@ -74,7 +75,7 @@ fn Answer(AnswerProps { app, lang, form, typed, prompt }: &AnswerProps) -> Html 
         Form::State | Form::YesNo => Vec::new(),
     };
     html! {
-        <form class="answer row" onsubmit={app.sends(Practising::Check).reform(|event: SubmitEvent| event.prevent_default())}>
+        <form class={classes!("answer", "row", (*form == Form::Expression).then_some("long"))} onsubmit={app.sends(Practising::Check).reform(|event: SubmitEvent| event.prevent_default())}>
             <input ref={&node} type="text" class="math" aria-label={lang.your_answer()} value={typed} autocomplete="off" autocapitalize="off" spellcheck="false"
                 placeholder={placeholder}
                 oninput={set.reform(|event: InputEvent| browser::value(&event))} />

@@ -103,10 +103,7 @@ impl Rows {
             let is_new = self.is_step
                 && column == 0
                 && so_far.table.found_by(row).is_some_and(|cell| self.spot.holds(cell));
-            return Cell {
-                remark: is_new.then(|| so_far.pen.lang().subsets_new_row().to_owned()),
-                ..Cell::default()
-            };
+            return Cell { tells_new_row: is_new, ..Cell::default() };
         }
         let text =
             so_far.table.target(row, column).map_or_else(|| Rich::math("–"), |target| so_far.name(target));
