@@ -22,6 +22,8 @@ pub struct Fault {
     pub place: Place,
     /// The place in words, such as `{1,3}, a`.
     pub label: Rich,
+    /// The place as a person would say it, where the label is too terse. Scripts read the label.
+    pub(super) in_words: Option<Rich>,
     /// What is wrong there, which gives nothing away.
     pub text: Rich,
     pub hint: Rich,
@@ -34,11 +36,26 @@ pub struct Fault {
 impl Fault {
     pub(super) fn at(place: Place, label: Rich, text: impl Into<Rich>) -> Self {
         let (hint, why, right) = Default::default();
-        Self { place, label, text: text.into(), hint, why, right, spotlight: Spotlight::default() }
+        Self {
+            place,
+            label,
+            in_words: None,
+            text: text.into(),
+            hint,
+            why,
+            right,
+            spotlight: Spotlight::default(),
+        }
     }
 
     pub(super) fn explained(self, hint: impl Into<Rich>, why: impl Into<Rich>) -> Self {
         Self { hint: hint.into(), why: why.into(), ..self }
+    }
+
+    /// The same, for a screen.
+    #[must_use]
+    pub fn spoken(&self) -> Self {
+        Self { label: self.in_words.clone().unwrap_or_else(|| self.label.clone()), ..self.clone() }
     }
 
     /// The place, and what is wrong there.

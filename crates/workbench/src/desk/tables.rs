@@ -1,6 +1,7 @@
 //! Writing in a question's tables.
 
 use super::{Desk, Tool};
+use finita_document::MarkedName;
 use finita_marking::table::{Place, Row, Rows, Slot, Table};
 
 /// A cell of the table on screen.
@@ -77,6 +78,18 @@ impl Desk {
         }
     }
 
+    /// A → or a * that is typed with a row's name, as on paper, becomes the row's mark.
+    fn take_typed_marks(&mut self, row: usize) {
+        let MarkedName { name, is_start, accepts } =
+            MarkedName::of(&self.answer.tables[self.shown].rows[row].name);
+        if is_start {
+            self.change_row(row, Place::Start(row), |row| (row.name, row.is_start) = (name.clone(), true));
+        }
+        if accepts {
+            self.change_row(row, Place::Accepting(row), |row| (row.name, row.accepts) = (name, true));
+        }
+    }
+
     pub(crate) fn edit_table(&mut self, edit: TableEdit) {
         let Some(count) = self.table().map(|table| table.rows.len()) else { return };
         let (shown, rows) = (self.shown, &self.forms[self.shown].rows);
@@ -93,6 +106,9 @@ impl Desk {
                     Some(column) => row.write(column, text),
                     None => row.name = text,
                 });
+                if has_marks && cursor.column.is_none() {
+                    self.take_typed_marks(cursor.row);
+                }
             }
             TableEdit::ToggleStart(row) if has_marks => {
                 self.change_row(row, Place::Start(row), |row| row.is_start ^= true)

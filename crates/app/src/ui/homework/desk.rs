@@ -1,10 +1,10 @@
 //! The screen on which one question is answered: the task, what is given, and the tool to answer with.
 
 use super::{card, feedback, table};
-use crate::app::App;
 use crate::ui::lesson::{self, Board};
 use crate::ui::widgets::{Entry, ExpressionField, TextField, doubt};
 use crate::ui::{draw, markup::rich, notebook::paragraphs};
+use crate::{app::App, browser};
 use finita_marking::{Ask, Matter};
 use finita_notebook::Asked;
 use finita_text::Lang;
@@ -122,8 +122,14 @@ fn expression(app: &App, lang: Lang, desk: &Desk) -> Html {
                 html! { <p class="muted">{ rich(&lang.desk_read_as(shown)) }</p> }
             }
         });
+    let check = app.sends(Answering::Check);
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" && !event.is_composing() && browser::within(&event, "input").is_some() {
+            check.emit(());
+        }
+    };
     html! {
-        <div class="written-answer">
+        <div class="written-answer" onkeydown={question.is_checked.then(|| Callback::from(onkeydown))}>
             <ExpressionField {lang} label={lang.expression()} value={answer.expression.clone()} oninput={app.on(Answering::Expression)} />
             <div aria-live="polite">{ reading }</div>
             if question.ask == Ask::ToRegex {

@@ -1,13 +1,16 @@
 //! What a check has found, and the buttons under the desk.
 
-use crate::app::App;
 use crate::ui::icons::{self, Icon, icon};
 use crate::ui::{exercise, markup::rich};
+use crate::{app::App, browser};
 use finita_marking::Outcome;
 use finita_notebook::Asked;
-use finita_text::Lang;
+use finita_text::{Lang, Rich};
 use finita_workbench::{Answering, Desk, DialogKind, Feedback, Notebooks, PageMessage, Reader, Tool};
 use yew::prelude::*;
+
+/// In pixels, between a cell and the words about it.
+const MARGIN: f64 = 10.0;
 
 pub(super) fn feedback(app: &App, lang: Lang, desk: &Desk) -> Html {
     let content = |feedback: &Feedback| {
@@ -22,10 +25,11 @@ pub(super) fn feedback(app: &App, lang: Lang, desk: &Desk) -> Html {
         html! {
             <>
                 <div class="row headline">
-                    <p><b {class}>{ rich(&feedback.headline(lang)) }</b>{ " " }{ feedback.fault().map(|(_, fault)| rich(&fault.brief())) }</p>
+                    <p><b {class}>{ rich(&feedback.headline(lang)) }</b>{ " " }{ feedback.fault().map(|(_, fault)| rich(&fault.spoken().brief())) }</p>
                     { turner(app, lang, feedback) }
                 </div>
                 if !feedback.is_stale {
+                    <Uncover selected={feedback.selected} told={feedback.told()} />
                     <ul class="findings">{ for verdict.findings.iter().map(|found| exercise::finding(app, found)) }</ul>
                     if let Some(told) = feedback.told() { <p class="told">{ rich(&told) }</p> }
                     for remark in verdict.remarks.iter().chain(of_table) { <p class="muted">{ rich(remark) }</p> }
@@ -34,6 +38,31 @@ pub(super) fn feedback(app: &App, lang: Lang, desk: &Desk) -> Html {
         }
     };
     html! { <div class="feedback" role="status" tabindex={desk.feedback().map(|_| "0")}>{ desk.feedback().map(content) }</div> }
+}
+
+#[derive(Properties, PartialEq)]
+struct UncoverProps {
+    selected: usize,
+    told: Option<Rich>,
+}
+
+/// Scrolls the cell that is spoken of into view. On a phone these words lie over the table.
+#[component]
+fn Uncover(props: &UncoverProps) -> Html {
+    use_effect_with((props.selected, props.told.clone()), |_| {
+        let [Some(cell), Some(words), Some(page)] =
+            [".desk .slot.selected", ".feedback", "main"].map(browser::find)
+        else {
+            return;
+        };
+        let options = web_sys::ScrollIntoViewOptions::new();
+        options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+        cell.scroll_into_view_with_scroll_into_view_options(&options);
+        let covered =
+            cell.get_bounding_client_rect().bottom() + MARGIN - words.get_bounding_client_rect().top();
+        page.set_scroll_top(page.scroll_top() + covered.max(0.0) as i32);
+    });
+    Html::default()
 }
 
 /// The buttons that go from one fault to the next.

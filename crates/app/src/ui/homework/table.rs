@@ -60,13 +60,10 @@ pub(super) fn editor(app: &App, lang: Lang, desk: &Desk) -> (Html, Html) {
     };
     let sheet =
         Sheet { form, table, report, selected, pen: Some(Pen { app, cursor: desk.cursor(), field }), lang };
-    let add_row = app.on({
-        let row = table.rows.len();
-        move |_| {
-            focus_soon(format!("[data-row=\"{row}\"] input"));
-            Answering::Table(TableEdit::AddRow)
-        }
-    });
+    let add_row = {
+        let (app, row) = (app.clone(), table.rows.len());
+        move |_| add_row(&app, row)
+    };
     let body = html! {
         <div class="sheet-room" onpaste={paste(app)}>
             { sheet.whole() }
@@ -77,8 +74,16 @@ pub(super) fn editor(app: &App, lang: Lang, desk: &Desk) -> (Html, Html) {
     (tools, body)
 }
 
-fn focus_soon(selector: String) {
-    Timeout::new(0, move || browser::focus(&selector)).forget();
+/// The focus follows as soon as the row is drawn, since the next key may be waiting already.
+fn add_row(app: &App, row: usize) {
+    app.send(Answering::Table(TableEdit::AddRow));
+    let selector = format!("[data-row=\"{row}\"] input");
+    wasm_bindgen_futures::spawn_local(async move {
+        match browser::find(&selector) {
+            Some(field) => _ = field.focus(),
+            None => _ = Timeout::new(0, move || browser::focus(&selector)).forget(),
+        }
+    });
 }
 
 /// Several lines that are pasted into a cell are a whole table.
@@ -262,8 +267,7 @@ impl Sheet<'_> {
                     let next = find(Cursor { row, column: Some(column.map_or(0, |column| column + 1)) })
                         .or_else(|| browser::find(&below));
                     if next.is_none() && adds_row {
-                        app.send(Answering::Table(TableEdit::AddRow));
-                        focus_soon(below);
+                        add_row(&app, row + 1);
                     }
                     next
                 }

@@ -154,8 +154,10 @@ impl Judging<'_> {
         };
         let (hint, mistake) = machine.explain_cell(from, on, self.said(row, column));
         let why = mistake.as_ref().map(|mistake| mistake.text.clone()).unwrap_or_default();
-        let label = self.label(row).then(", ").then(pen.symbols(&self.sheet.columns[column]));
+        let symbols = pen.symbols(&self.sheet.columns[column]);
+        let label = self.label(row).then(", ").then(symbols.clone());
         Fault {
+            in_words: Some(lang.table_cell(self.label(row), symbols)),
             right: machine.show(&machine.next(from, on)),
             spotlight: machine.spotlight(from, mistake),
             ..Fault::at(Place::Cell(own.index, column), label, text).explained(hint, why)
