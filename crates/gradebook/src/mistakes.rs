@@ -60,6 +60,18 @@ impl Book {
         groups
     }
 
+    pub fn has_mistakes(&self) -> bool {
+        self.students.iter().flat_map(|student| &student.cells).any(|cell| cell.outcome == Outcome::Wrong)
+    }
+
+    /// The groups of all columns, each with its column, the commonest first.
+    pub fn commonest(&self) -> Vec<(usize, Group)> {
+        let of_column = |column| self.groups(column).into_iter().map(move |group| (column, group));
+        let mut all: Vec<_> = (0..self.columns.len()).flat_map(of_column).collect();
+        all.sort_by_key(|(_, group)| std::cmp::Reverse(group.students.len()));
+        all
+    }
+
     /// What is wrong with the first answer of a group.
     pub fn shared_reasons(&self, column: usize, group: &Group) -> &[String] {
         &self.students[group.students[0]].cells[column].reasons

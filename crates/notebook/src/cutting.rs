@@ -51,14 +51,14 @@ impl<'a> Fence<'a> {
     }
 }
 
-fn is_heading(line: &str) -> bool {
+pub(crate) fn is_heading(line: &str) -> bool {
     let Some(line) = unindented(line) else { return false };
     let rest = line.trim_start_matches('#');
     (1..=6).contains(&(line.len() - rest.len())) && rest.chars().next().is_none_or(char::is_whitespace)
 }
 
 /// Under a line of text, `---` would make that a heading, so a rule counts only after a blank line.
-fn is_rule(line: &str) -> bool {
+pub(crate) fn is_rule(line: &str) -> bool {
     let signs: Vec<char> =
         unindented(line).unwrap_or_default().chars().filter(|sign| !sign.is_whitespace()).collect();
     signs.len() >= 3 && matches!(signs[0], '-' | '*' | '_') && signs.iter().all(|sign| *sign == signs[0])

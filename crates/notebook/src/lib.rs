@@ -3,6 +3,7 @@
 //! A [`Notebook`] is its text, cut into blocks. Each block is read alone, so a fault in one spoils no other. This crate
 //! is internal to Finita; `docs/notebooks.md` has the format.
 
+mod arranging;
 mod block;
 mod course;
 mod cutting;

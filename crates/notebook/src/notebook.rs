@@ -3,7 +3,7 @@
 use crate::block::Read;
 use crate::cutting::{self, Fence};
 use crate::question::{self, Setting, name_parts};
-use crate::{Asked, Block, Content, Kind, Paragraph, live};
+use crate::{Asked, Block, Content, Kind, live};
 use finita_document::{Import, Readings, decoded, fa, open};
 use finita_marking::WordList;
 use finita_text::{Lang, Rich};
@@ -91,13 +91,6 @@ impl Notebook {
         self.blocks.iter().enumerate().filter_map(|(index, block)| Some((index, block.question()?)))
     }
 
-    /// The prose that stands before a question, without its headings.
-    pub fn task(&self, block: usize) -> Vec<Paragraph> {
-        let prose = block.checked_sub(1).and_then(|before| self.blocks.get(before)?.prose());
-        let paragraphs = prose.iter().flat_map(|prose| &prose.paragraphs);
-        paragraphs.filter(|own| !matches!(own.kind, Kind::Heading(_) | Kind::Break)).cloned().collect()
-    }
-
     /// Whether a text is a notebook, and not merely one automaton in a fence.
     pub fn is_meant(text: &str) -> bool {
         let text = plain(text);
@@ -162,7 +155,7 @@ impl Notebook {
     }
 
     /// Like `joined`, with a rule before any prose that would otherwise become part of the block above.
-    fn kept_apart<'a>(sources: impl IntoIterator<Item = &'a str>) -> String {
+    pub(crate) fn kept_apart<'a>(sources: impl IntoIterator<Item = &'a str>) -> String {
         let mut parts: Vec<&str> = Vec::new();
         for source in sources
             .into_iter()
@@ -188,20 +181,6 @@ impl Notebook {
         let (whole, own) = (self.spliced(block..self.blocks.len(), source), source.trim_matches('\n'));
         let blank = source.len() - source.trim_start_matches('\n').len();
         whole.lines().count().saturating_sub(own.lines().count() + blank)
-    }
-
-    /// Its text with a block and the next in each other's places.
-    pub fn swapped(&self, first: usize) -> String {
-        let mut sources: Vec<&str> = self.blocks.iter().map(Block::source).collect();
-        if first + 1 < sources.len() {
-            sources.swap(first, first + 1);
-        }
-        Self::kept_apart(sources)
-    }
-
-    /// Its text with a block twice.
-    pub fn doubled(&self, block: usize) -> String {
-        self.spliced(block..block, self.blocks.get(block).map_or("", Block::source))
     }
 
     /// Any text with a block after it.

@@ -12,6 +12,8 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 /// Lists and quotations are indented this many levels at most.
 const MOST_DEPTH: usize = 6;
 const SCHEMES: [&str; 3] = ["http://", "https://", "mailto:"];
+const LATEX_OF_PROSE: [&str; 9] =
+    ["begin", "item", "emph", "textbf", "textit", "alert", "section", "subsection", "frametitle"];
 /// A block tells of this many faults.
 const MOST_REMARKS: usize = 8;
 
@@ -116,6 +118,15 @@ struct Reader<'a> {
     state: State,
 }
 
+/// The first of [`LATEX_OF_PROSE`] that a text has, with its backslash.
+fn latex_command(text: &str) -> Option<&str> {
+    let mut commands = text.match_indices('\\').filter_map(|(start, _)| {
+        let letters = text[start + 1..].bytes().take_while(u8::is_ascii_alphabetic).count();
+        text.get(start..=start + letters)
+    });
+    commands.find(|command| LATEX_OF_PROSE.contains(&&command[1..]))
+}
+
 impl Reader<'_> {
     fn remark(&mut self, text: Rich) {
         if self.remarks.len() < MOST_REMARKS {
@@ -129,7 +140,7 @@ impl Reader<'_> {
             Event::End(tag) => self.end(tag),
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => match &mut self.state.code {
                 Some(code) => code.push_str(&text),
-                None => self.words(&text.replace('\n', " ")),
+                None => self.prose(&text),
             },
             Event::Code(text) => self.add(Rich::from(&*text), true),
             Event::InlineMath(source) => self.formula(&source),
@@ -230,6 +241,14 @@ impl Reader<'_> {
         if self.state.link.is_none() {
             self.remark(self.lang.prose_link(finita_diagram::text::shorten(address, 40).as_str()));
         }
+    }
+
+    /// Text that is pasted from a `.tex` file would be projected with its commands.
+    fn prose(&mut self, text: &str) {
+        if let Some(command) = latex_command(text) {
+            self.remark(self.lang.prose_latex(command));
+        }
+        self.words(&text.replace('\n', " "));
     }
 
     fn words(&mut self, text: &str) {

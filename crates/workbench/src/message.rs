@@ -1,8 +1,8 @@
 //! All that can happen to the workbench: what a person does, and what the browser reports.
 
 use crate::{
-    ExportRequest, Job, Lasting, Panel, Place, Receipt, Reply, Screen, Sheet, Snapshot, Speed, TableEdit,
-    Toggle, Waypoint,
+    ExportRequest, Job, Lasting, Panel, Place, Receipt, Reply, Room, Screen, Sheet, Snapshot, Speed,
+    TableEdit, Toggle, Waypoint,
 };
 use finita_diagram::Size;
 use finita_document::{Error, Readings};
@@ -187,38 +187,6 @@ pub enum Playing {
     /// Ends the worker that has the lesson.
     Cancel,
     StartAgain,
-}
-
-/// The size of the window, and of the part of it that a lesson's panes and explanation have.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Room {
-    pub window: Size,
-    pub stage: Size,
-}
-
-impl Room {
-    /// Whether the window is a phone's, either way up, as the style sheets have it.
-    pub(crate) fn is_small(self) -> bool {
-        self.window.width <= 760.0 || self.window.height <= 520.0
-    }
-
-    /// What a lesson with no fields has in a window, roughly.
-    pub fn within(window: Size) -> Self {
-        let bars = Size::new(32.0, 132.0);
-        Self {
-            window,
-            stage: Size::new(
-                (window.width - bars.width).max(200.0),
-                (window.height - bars.height).max(200.0),
-            ),
-        }
-    }
-}
-
-impl Default for Room {
-    fn default() -> Self {
-        Self::within(Size::new(1366.0, 768.0))
-    }
 }
 
 /// How the lesson is shown. Panes go by their numbers in the frame.
@@ -406,6 +374,11 @@ pub enum Grading {
     },
     /// The mark of the cell that is open, as it is typed. A refusal comes by [`Effect::Refused`](crate::Effect).
     ChangeMark(String),
+    /// Shows the class the mistake of this rank, from 0 for the commonest.
+    ShowMistake(usize),
+    /// What a clicker does there.
+    MistakeOn,
+    MistakeBack,
     Download,
 }
 

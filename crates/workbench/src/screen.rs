@@ -1,7 +1,7 @@
 //! What is on screen: the drawing or a lesson, and a dialog or a notice over it.
 
 use crate::library::{Record, Shelved};
-use crate::{Delivery, Place, Review, Setter};
+use crate::{Delivery, Mistake, Place, Review, Setter};
 use finita_document::{Contents, Document};
 use finita_lesson::View;
 use finita_marking::{ExerciseForm, Grade};
@@ -73,6 +73,7 @@ pub enum Dialog {
     Question(Box<Setter>),
     HandIn,
     Review(Box<Review>),
+    Mistake(Box<Mistake>),
 }
 
 /// A file that holds several automata, from which to choose.

@@ -22,6 +22,7 @@ pub(super) fn dialog(app: &App, bench: &Workbench) -> Html {
         Dialog::Question(setter) => (lang.form_title(), homework::form(app, lang, setter)),
         Dialog::HandIn => (lang.hand_in(), homework::hand_in(app, bench)),
         Dialog::Review(review) => (lang.book_answer(), gradebook::review(app, bench, review)),
+        Dialog::Mistake(mistake) => (lang.mistake_title(), gradebook::mistake(app, bench, mistake)),
         Dialog::Export => (lang.export_title(), html! { <ExportView app={app.clone()} {lang} /> }),
         Dialog::Grades(grades) => (lang.grade_title(), grading::grades(app, bench, grades)),
         Dialog::Exercise(form) => (lang.exercise_set_title(), exercise::form(app, bench, form)),

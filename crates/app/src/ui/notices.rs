@@ -4,7 +4,9 @@ use super::icons::{self, Icon};
 use super::markup::rich;
 use crate::{app::App, browser};
 use finita_text::Lang;
-use finita_workbench::{Editing, Fault, Imported, Keeping, Opening, PageMessage, Remedy, Workbench, Writing};
+use finita_workbench::{
+    DialogKind, Editing, Fault, Imported, Keeping, Opening, PageMessage, Remedy, Workbench, Writing,
+};
 use yew::prelude::*;
 
 /// Notices that last for as long as they are true.
@@ -21,8 +23,12 @@ pub(super) fn standing(app: &App, bench: &Workbench) -> Html {
             }
             if bench.player().is_some() { { faulty_text(app, bench) } }
             if let Some(reader) = bench.notebook_behind() {
-                <div class="notice">
+                <div class="notice for-block">
                     <p>if bench.awaits_automaton() { { lang.notebook_new_block() } } else { { rich(&lang.notebook_on_canvas(reader.title(lang).as_str())) } }</p>
+                    if bench.awaits_automaton() {
+                        <button onclick={app.sends(PageMessage::OpenDialog(DialogKind::Library))}>{ lang.library() }</button>
+                        <button onclick={app.sends(PageMessage::OpenDialog(DialogKind::Examples))}>{ lang.examples() }</button>
+                    }
                     <button class="primary" onclick={app.sends(Writing::LeaveCanvas)}>{ lang.notebook_back() }</button>
                 </div>
             }

@@ -1,6 +1,6 @@
 //! Marking a class with the open notebook, in a worker if there is one.
 
-use crate::gradebook::{Gradebook, Review, Site, Stage, Upload, begin};
+use crate::gradebook::{Gradebook, Mistake, Review, Site, Stage, Upload, begin};
 use crate::library::Setting;
 use crate::worker::{Call, link_of};
 use crate::{Dialog, Effect, File, Grading, Mode, Reply, Request, Screen, TextFile, Thread, Workbench};
@@ -69,10 +69,35 @@ impl Workbench {
                 });
                 self.dialog = review.map(|review| Dialog::Review(review.into()));
             }
+            Grading::ShowMistake(rank) => self.show_mistake(rank),
+            Grading::MistakeOn => match &mut self.dialog {
+                Some(Dialog::Mistake(shown)) if !shown.is_told => shown.is_told = true,
+                Some(Dialog::Mistake(shown)) => {
+                    let next = shown.rank + 1;
+                    self.show_mistake(next);
+                }
+                _ => {}
+            },
+            Grading::MistakeBack => match &mut self.dialog {
+                Some(Dialog::Mistake(shown)) if shown.is_told => shown.is_told = false,
+                Some(Dialog::Mistake(shown)) => {
+                    shown.rank.checked_sub(1).into_iter().for_each(|rank| self.show_mistake(rank))
+                }
+                _ => {}
+            },
             Grading::ChangeMark(text) => {
                 self.change_mark(&text).unwrap_or_else(|cause| self.effects.push(Effect::Refused(cause)))
             }
             Grading::Download => self.download_book().unwrap_or_else(|cause| self.fail(cause)),
+        }
+    }
+
+    /// Past the last one, what is on screen stays, since the names are behind it.
+    fn show_mistake(&mut self, rank: usize) {
+        let mistake =
+            self.reader().and_then(|reader| Mistake::of(reader.gradebook.book()?, rank, reader.notebook()));
+        if let Some(mistake) = mistake {
+            self.dialog = Some(Dialog::Mistake(mistake.into()));
         }
     }
 

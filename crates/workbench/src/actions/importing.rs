@@ -2,7 +2,7 @@
 
 use super::errands::Purpose;
 use crate::errand::{Errand, Prepared, Reading};
-use crate::library::{Record, Setting, Sort};
+use crate::library::{Record, Setting};
 use crate::{Dialog, File, Found, Imported, Mode, Reader, Screen, Work, Workbench};
 use finita_diagram::layout;
 use finita_document::{
@@ -165,8 +165,9 @@ impl Workbench {
     pub(crate) fn keep_all(&mut self) {
         let Some(found) = self.take_found() else { return };
         // The library shows the latest first.
-        for document in self.annotated(&found).iter().rev() {
-            self.add_to_library(Sort::Automaton, Record { text: fa::write(document).into(), draft: None });
+        for (age, document) in (0..).zip(&self.annotated(&found)) {
+            let (id, record) = (self.new_id(), Record { text: fa::write(document).into(), draft: None });
+            self.library.change(&id, None, Some(record), (self.now as u64).saturating_sub(age));
         }
         self.dialog = Some(Dialog::Library(self.shelf()));
         self.tell(self.lang.found_kept(found.documents.len()), None);

@@ -2,7 +2,7 @@
 
 use crate::player::Direction;
 use crate::seek::Goal;
-use crate::{Dialog, Effect, Focus, KeyPress, Mode, Toggle, Workbench, Writing};
+use crate::{Dialog, Effect, Focus, Grading, KeyPress, Mode, Toggle, Workbench, Writing};
 use finita_editor::Command;
 
 /// What a key does.
@@ -11,6 +11,7 @@ enum Meaning {
     Help,
     Outline,
     Write(Writing),
+    Grade(Grading),
     Command(Command),
     Toggle(Toggle),
     Step(Direction),
@@ -31,6 +32,18 @@ fn reaches_page(name: &str, focus: Focus) -> bool {
     }
 }
 
+/// The keys of the dialogs that a class sees.
+fn meaning_in(dialog: &Dialog, name: &str) -> Option<Meaning> {
+    match (dialog, name) {
+        (Dialog::Qr, "q" | "Q" | "PageDown" | "PageUp") | (Dialog::Outline, "o" | "O") => {
+            Some(Meaning::CloseDialog)
+        }
+        (Dialog::Mistake(_), "PageDown" | "ArrowRight") => Some(Meaning::Grade(Grading::MistakeOn)),
+        (Dialog::Mistake(_), "PageUp" | "ArrowLeft") => Some(Meaning::Grade(Grading::MistakeBack)),
+        _ => None,
+    }
+}
+
 impl Workbench {
     pub(crate) fn press(&mut self, press: &KeyPress, focus: Focus) {
         let Some(meaning) = self.meaning(press, focus) else { return };
@@ -40,6 +53,7 @@ impl Workbench {
             Meaning::Help => self.dialog = Some(Dialog::Help),
             Meaning::Outline => self.dialog = Some(Dialog::Outline),
             Meaning::Write(message) => self.on_writing(message),
+            Meaning::Grade(message) => self.on_grading(message),
             Meaning::Command(command) => self.run(command),
             Meaning::Toggle(toggle) => self.toggle(toggle),
             Meaning::Step(direction) => self.present_step(direction),
@@ -51,11 +65,8 @@ impl Workbench {
 
     fn meaning(&self, press: &KeyPress, focus: Focus) -> Option<Meaning> {
         let (name, is_presenting) = (press.name.as_str(), self.presenting.is_some());
-        if matches!(
-            (&self.dialog, name),
-            (Some(Dialog::Qr), "q" | "Q" | "PageDown" | "PageUp") | (Some(Dialog::Outline), "o" | "O")
-        ) {
-            return Some(Meaning::CloseDialog);
+        if let Some(meaning) = self.dialog.as_ref().and_then(|dialog| meaning_in(dialog, name)) {
+            return Some(meaning);
         }
         let is_written = self.reader().is_some_and(|reader| matches!(reader.mode, Mode::Writing));
         match (name, Command::for_key(press.key()), Toggle::for_key(name)) {

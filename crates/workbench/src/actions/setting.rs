@@ -36,7 +36,11 @@ impl Setter {
 
     /// The notebook's text with it, and its block's number there.
     fn written(&self, notebook: &Notebook) -> (Notebook, usize) {
-        let written = notebook.with_text(&notebook.spliced(self.blocks.clone(), &self.form.text()));
+        let text = match notebook.blocks()[self.blocks.clone()].first().and_then(Block::question) {
+            Some(_) => notebook.with_question(self.blocks.start, &self.form.task, &self.form.block()),
+            None => notebook.spliced(self.blocks.clone(), &self.form.text()),
+        };
+        let written = notebook.with_text(&text);
         let after = notebook.blocks().len() - self.blocks.end;
         let block = written.blocks().len().saturating_sub(after + 1);
         (written, block)
@@ -67,7 +71,11 @@ impl Workbench {
         let (blocks, notebook) = (within(blocks, reader), reader.notebook());
         let form = match notebook.blocks()[blocks.clone()].first() {
             Some(block) if block.question().is_none() && !block.is_faulty_question() => return,
-            Some(block) => QuestionForm::of(block),
+            Some(block) => {
+                let mut form = QuestionForm::of(block);
+                notebook.task_source(blocks.start).clone_into(&mut form.task);
+                form
+            }
             None => {
                 // An exam's questions all have checking off.
                 let before = notebook.questions().rfind(|(block, _)| *block < blocks.start);
@@ -100,11 +108,11 @@ impl Workbench {
         match edit {
             FormEdit::Ask(ask) => form.choose(ask),
             FormEdit::Supply(supply) if Supply::all_for(form.ask).contains(&supply) => form.supply = supply,
-            FormEdit::Task(text) if setter.blocks.is_empty() => form.task = text,
+            FormEdit::Task(text) => form.task = text,
             FormEdit::Body(text) => form.body = text,
             FormEdit::Set(name, value) => form.set(name, &value),
             FormEdit::Draw if form.body.trim().is_empty() => FIRST_STATE.clone_into(&mut form.body),
-            FormEdit::Supply(_) | FormEdit::Task(_) | FormEdit::Save | FormEdit::Draw => {}
+            FormEdit::Supply(_) | FormEdit::Save | FormEdit::Draw => {}
         }
         setter.refresh(reader.notebook());
     }

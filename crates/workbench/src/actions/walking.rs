@@ -130,10 +130,9 @@ impl Workbench {
         let Some((reader, block)) = self.reader().and_then(|reader| Some((reader, reader.block()?))) else {
             return;
         };
-        let (at, screen, blocks) = (reader.at, reader.screen, reader.notebook().blocks());
-        // A rule alone is a block with no screen.
-        let is_shown = |&index: &usize| blocks[index].prose().is_none_or(|prose| !prose.screens.is_empty());
-        let (next, previous) = ((at + 1..blocks.len()).find(is_shown), (0..at).rfind(is_shown));
+        let (at, screen) = (reader.at, reader.screen);
+        let next = reader.notebook().slides().find(|&slide| slide > at);
+        let previous = reader.notebook().slides().rfind(|&slide| slide < at);
         let screens = block.prose().map_or(0, |prose| prose.screens.len());
         let first = block.live().map_or(0, Live::first_step);
         match (direction, self.player()) {

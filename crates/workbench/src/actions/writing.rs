@@ -32,7 +32,7 @@ impl Workbench {
                 self.change_notebook(|reader| reader.edit(&reader.notebook().swapped(block)))
             }
             Writing::Remove(block) => {
-                self.change_notebook(|reader| reader.edit(&reader.notebook().spliced(block..block + 1, "")))
+                self.change_notebook(|reader| reader.edit(&reader.notebook().without(block)))
             }
             Writing::Turn { block, view, page } => self.turn_block(block, view, page),
             Writing::EditText(blocks) => {

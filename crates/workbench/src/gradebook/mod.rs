@@ -1,9 +1,11 @@
 //! The gradebook of the open notebook: its files, how far marking is, and the book once all is marked.
 
 mod job;
+mod mistake;
 mod review;
 
 pub(crate) use job::{Upload, begin};
+pub use mistake::Mistake;
 pub use review::Review;
 
 use finita_gradebook::{Book, Run, Student};

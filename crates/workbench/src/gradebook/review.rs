@@ -50,6 +50,25 @@ fn trace(drawing: &Document, typed: &str, marks: &mut Marks) -> Option<()> {
 
 impl Review {
     pub(crate) fn of(book: &Book, student: usize, column: usize, notebook: &Notebook) -> Option<Self> {
+        Self::with(book, student, column, notebook, |drawing| drawing)
+    }
+
+    /// Without the drawing's notes, in which students write their names.
+    pub(super) fn anonymous(book: &Book, student: usize, column: usize, notebook: &Notebook) -> Option<Self> {
+        Self::with(book, student, column, notebook, |mut drawing| {
+            drawing.title.clear();
+            drawing.notes.clear();
+            drawing
+        })
+    }
+
+    fn with(
+        book: &Book,
+        student: usize,
+        column: usize,
+        notebook: &Notebook,
+        shown: fn(Document) -> Document,
+    ) -> Option<Self> {
         let (own, (_, asked)) = (book.students.get(student)?, notebook.questions().nth(column)?);
         let (cell, question) =
             (own.cells.get(column)?, asked.for_student(&own.own_name, notebook.lang()).ok()?);
@@ -60,7 +79,7 @@ impl Review {
         let drawing = question
             .drawing(&answer)
             .ok()
-            .map(|read| read.0)
+            .map(|read| shown(read.0))
             .filter(|_| !answer.drawing.is_empty() && (answer.is_drawn || !is_table));
         let word = cell.words.iter().flatten().min_by_key(|word| word.chars().count());
         let picture = drawing

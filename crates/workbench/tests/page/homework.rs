@@ -191,6 +191,54 @@ fn the_faults_of_a_drawn_table_are_shown_on_the_drawing() {
 }
 
 #[test]
+fn a_star_or_an_arrow_that_is_typed_with_a_name_marks_the_row() {
+    let mut tab = open(&Browser::default(), "```finita ask=subsets example=just-one\n```");
+    tab.send(Answering::Open(0)).send(Answering::Table(TableEdit::AddRow));
+    let mut typed = |text: &str| {
+        tab.send(Answering::Table(TableEdit::Write(Cursor { row: 1, column: None }, text.to_owned())));
+        let row = &tab.bench.desk().unwrap().table().unwrap().rows[1];
+        (row.name.clone(), row.is_start, row.accepts)
+    };
+    assert_eq!(typed("A = {p, "), ("A = {p, ".to_owned(), false, false));
+    assert_eq!(typed("*"), (String::new(), false, true));
+    assert_eq!(typed("-> {q,r}"), ("{q,r}".to_owned(), true, true));
+}
+
+#[test]
+fn a_class_is_shown_the_commonest_mistake_first_and_no_name() {
+    let mut tab = open(&Browser::default(), SHEET);
+    let file = |name: &str, text: &str| File { name: name.to_owned(), bytes: Ok(text.into()) };
+    let signed = "start: p\nnote: 0, 0, \"Ana\"";
+    let files =
+        [file("ana/1.fa", signed), file("ana/2.txt", "b"), file("bo/2.txt", "b|b"), file("cy/2.txt", "a")];
+    tab.send(Grading::Open).send(Grading::Take(files.into())).settle().send(Grading::ShowMistake(0));
+    let shown = |tab: &Tab| match tab.bench.dialog() {
+        Some(Dialog::Mistake(own)) => (own.review.column, own.students, own.is_told),
+        _ => panic!("the names are on screen"),
+    };
+    assert_eq!(shown(&tab), (1, 2, false));
+    assert_eq!(shown(tab.press("PageDown")), (1, 2, true));
+    assert_eq!(shown(tab.press("PageDown")), (0, 1, false));
+    let items = |review: &Review| review.picture.as_ref().unwrap().0.items().count();
+    assert!(matches!(tab.bench.dialog(), Some(Dialog::Mistake(own)) if items(&own.review) == 1));
+    for (key, end) in [("PageDown", (1, 1, true)), ("PageUp", (1, 2, false))] {
+        (0..9).for_each(|_| _ = tab.press(key));
+        assert_eq!(shown(&tab), end);
+    }
+    tab.send(Grading::Review { student: 0, column: 0 });
+    assert!(matches!(tab.bench.dialog(), Some(Dialog::Review(review)) if items(review) == 2));
+}
+
+#[test]
+fn a_task_is_changed_in_its_questions_form() {
+    let mut tab = open(&Browser::default(), "# Sheet\n\nOld.\n\n```finita ask=dfa expr=a*\n```\n");
+    tab.send(Writing::Begin).send(Writing::EditQuestion(1..2));
+    assert!(matches!(tab.bench.dialog(), Some(Dialog::Question(setter)) if setter.form.task == "Old."));
+    tab.send(Writing::Form(FormEdit::Task("New.".to_owned()))).send(Writing::Form(FormEdit::Save));
+    assert_eq!(&*tab.reader().text(), "# Sheet\n\nNew.\n\n```finita ask=dfa expr=a*\n```\n");
+}
+
+#[test]
 fn a_shared_worksheet_opens_at_its_top() {
     let mut tab = open(&Browser::default(), SHEET);
     let student = Browser::default().open(&tab.send(Answering::Open(2)).bench.share_link());

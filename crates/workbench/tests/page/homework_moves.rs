@@ -92,6 +92,7 @@ fn grading() -> impl Strategy<Value = Grading> {
         ]),
         one_of([class, vec![file("class.zip", "PK")]]).prop_map(Take),
         (0..3usize, 0..8usize).prop_map(|(student, column)| Review { student, column }),
+        one_of([ShowMistake(0), ShowMistake(9), MistakeOn, MistakeBack]),
     ]
 }
 

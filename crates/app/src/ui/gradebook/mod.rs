@@ -1,9 +1,11 @@
 //! The gradebook's screen: choosing the files, how far marking is, and the book.
 
 mod marks;
+mod mistake;
 mod review;
 mod sheets;
 
+pub(super) use mistake::mistake;
 pub(super) use review::review;
 
 use super::files::{self, Chosen, choose};

@@ -2,15 +2,15 @@
 
 use super::marks::tone;
 use crate::app::App;
-use crate::ui::icons::{self, Icon};
+use crate::ui::icons::{Icon, icon};
 use crate::ui::{
-    homework::{givens, marked_table},
+    homework::{self, givens, marked_table},
     markup,
     widgets::Entry,
 };
 use finita_diagram::svg;
 use finita_gradebook::Cell;
-use finita_workbench::{Gradebook, Grading, Review, Workbench};
+use finita_workbench::{Gradebook, Grading, Reader, Review, Workbench};
 use yew::prelude::*;
 
 pub(in crate::ui) fn review(app: &App, bench: &Workbench, review: &Review) -> Html {
@@ -38,15 +38,31 @@ pub(in crate::ui) fn review(app: &App, bench: &Workbench, review: &Review) -> Ht
                     <key={review.student}><Entry value={mark} label={lang.book_points()} {oncommit} /></>
                     <span class="muted">{ format!("/ {}", column.points.shown(lang)) }</span>
                 </div>
-                { icons::button(Icon::Up, lang.book_student_before(), turn(review.student + count - 1)) }
-                { icons::button(Icon::Down, lang.book_student_after(), turn(review.student + 1)) }
             </div>
+            <div class="row wrapping students">
+                <button class="small" onclick={turn(review.student + count - 1)}>{ icon(Icon::Left) }{ lang.book_student_before() }</button>
+                <button class="small" onclick={turn(review.student + 1)}>{ lang.book_student_after() }{ icon(Icon::Right) }</button>
+            </div>
+            { asked(bench, review) }
             if cell.changed.is_some() { <p class="muted">{ markup::rich(&lang.book_changed_from(cell.earned.shown(lang).as_str())) }</p> }
             if let Some(excess) = cell.excess(column, lang) { <div class="cautions" role="alert"><p>{ excess }</p></div> }
             <ul class="reasons">for reason in &cell.reasons { <li>{ reason.clone() }</li> }</ul>
             { answer(bench, review, cell) }
             for remark in &cell.remarks { <p class="muted">{ remark.clone() }</p> }
             if !cell.file.is_empty() { <p class="muted"><small>{ cell.file.clone() }</small></p> }
+        </div>
+    }
+}
+
+/// The question, with its task.
+pub(super) fn asked(bench: &Workbench, review: &Review) -> Html {
+    let Some(notebook) = bench.reader().map(Reader::notebook) else { return Html::default() };
+    let Some((block, asked)) = notebook.questions().nth(review.column) else { return Html::default() };
+    html! {
+        <div class="was-asked">
+            <p>{ homework::title(asked, bench.lang()) }</p>
+            { homework::task(&notebook.task(block)) }
+            { homework::terms_of(&review.question) }
         </div>
     }
 }

@@ -6,6 +6,7 @@ use crate::ui::{markup::rich, widgets::select};
 use finita_gradebook::Book;
 use finita_text::Lang;
 use finita_workbench::{Grading, Sheet};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -62,6 +63,7 @@ pub(super) fn Sheets(&SheetsProps { ref app, lang, ref book, sheet }: &SheetsPro
                 <span class={(!warnings.is_empty()).then_some("urgent")}>{ tab(Sheet::Warnings, format!("{} ({})", lang.book_warnings(), lang.number(warnings.len()))) }</span>
                 <span class="gap" />
                 if pages.len() > 1 && sheet == Sheet::Marks { { select(lang.book_students(), &pages, &first.to_string(), turn) } }
+                if book.has_mistakes() { <button class="small" onclick={app.sends(Grading::ShowMistake(0))}>{ lang.mistake_show_commonest() }</button> }
                 <span role="status" class="muted">{ rich(&lang.book_count_students(count)) }</span>
             </div>
             <div class="book-sheet" tabindex="0" role="group" aria-label={lang.book_title()}>{ content }</div>
@@ -73,6 +75,12 @@ fn mistakes(app: &App, lang: Lang, book: &Book) -> Html {
     let more = |count: usize, shown: usize| {
         (count > shown).then(|| html! { <span class="muted">{ rich(&lang.book_more(count - shown)) }</span> })
     };
+    let ranks: BTreeMap<(usize, usize), usize> = book
+        .commonest()
+        .iter()
+        .enumerate()
+        .map(|(rank, (column, group))| ((*column, group.students[0]), rank))
+        .collect();
     let question = |column: usize| {
         let groups = Some(book.groups(column)).filter(|groups| !groups.is_empty())?;
         let group = |group: &finita_gradebook::Group| {
@@ -86,6 +94,7 @@ fn mistakes(app: &App, lang: Lang, book: &Book) -> Html {
                         { more(reasons.len(), MOST_REASONS) }
                         <div class="row wrapping">{ for group.students.iter().take(MOST_NAMES).map(name) }{ more(group.students.len(), MOST_NAMES) }</div>
                     </div>
+                    <button class="small" onclick={app.sends(Grading::ShowMistake(ranks[&(column, group.students[0])]))}>{ lang.mistake_show() }</button>
                 </li>
             }
         };

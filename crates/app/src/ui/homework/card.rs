@@ -2,18 +2,18 @@
 
 use super::tabs::look;
 use crate::app::App;
-use crate::ui::notebook::remarks;
+use crate::ui::notebook::{paragraphs, remarks};
 use crate::ui::{lesson, markup::rich, thumbnail::Thumbnail};
 use finita_document::Document;
-use finita_marking::Points;
-use finita_notebook::{Asked, Block};
+use finita_marking::{Points, Question};
+use finita_notebook::{Asked, Block, Paragraph};
 use finita_text::Lang;
 use finita_workbench::{Answering, DialogKind, Notebooks, PageMessage, Progress, Reader, Workbench};
 use std::rc::Rc;
 use yew::prelude::*;
 
 /// Its name, its kind and its points.
-pub(super) fn title(asked: &Asked, lang: Lang) -> Html {
+pub(in crate::ui) fn title(asked: &Asked, lang: Lang) -> Html {
     let points = Some(asked.question.points).filter(|&points| points != Points::NONE);
     html! {
         <>
@@ -28,12 +28,20 @@ pub(super) fn terms(asked: &Asked, lang: Lang) -> Html {
     if asked.awaits_name() {
         return html! { <p class="muted">{ lang.print_personal() }</p> };
     }
+    terms_of(&asked.question)
+}
+
+pub(in crate::ui) fn terms_of(question: &Question) -> Html {
     html! {
         <>
-            if let Some(expression) = asked.question.expression() { <p class="given-expression">{ rich(&expression) }</p> }
-            if !asked.question.terms.is_empty() { <p class="muted terms">{ rich(&asked.question.terms) }</p> }
+            if let Some(expression) = question.expression() { <p class="given-expression">{ rich(&expression) }</p> }
+            if !question.terms.is_empty() { <p class="muted terms">{ rich(&question.terms) }</p> }
         </>
     }
+}
+
+pub(in crate::ui) fn task(task: &[Paragraph]) -> Html {
+    html! { if !task.is_empty() { <div class="task-text">{ paragraphs(task) }</div> } }
 }
 
 fn unchecked(asked: &Asked, lang: Lang) -> Html {
@@ -53,7 +61,7 @@ pub(in crate::ui) fn card(
     html! {
         <div class="question">
             <div class="row wrapping">
-                <div class="gap"><p>{ title(asked, lang) }</p>{ terms(asked, lang) }{ unchecked(asked, lang) }</div>
+                <div class="gap"><p>{ title(asked, lang) }</p>{ task(&reader.notebook().task(index)) }{ terms(asked, lang) }{ unchecked(asked, lang) }</div>
                 if progress != Progress::Blank { <span class={classes!("progress", class)}><span class="tick">{ sign }</span>{ words }</span> }
                 <button class={(!progress.is_done()).then_some("primary")} aria-label={format!("{action}: {}", asked.name)}
                     onclick={app.sends(Answering::Open(index))}>{ action }</button>
@@ -78,11 +86,12 @@ pub(in crate::ui) fn givens(documents: &[Document], lang: Lang) -> Html {
 }
 
 /// As its author sees it.
-pub(in crate::ui) fn sketch(block: &Block, asked: &Asked, lang: Lang) -> Html {
+pub(in crate::ui) fn sketch(block: &Block, asked: &Asked, own_task: &[Paragraph], lang: Lang) -> Html {
     let key = asked.drawing().filter(|_| asked.question.ask.has_key());
     html! {
         <>
             <p>{ title(asked, lang) }</p>
+            { task(own_task) }
             { terms(asked, lang) }
             { unchecked(asked, lang) }
             { givens(given(asked), lang) }
@@ -93,22 +102,26 @@ pub(in crate::ui) fn sketch(block: &Block, asked: &Asked, lang: Lang) -> Html {
     }
 }
 
+fn task_on_slide(reader: &Reader) -> Html {
+    html! { if reader.notebook().has_task_on_slide(reader.at()) { { task(&reader.notebook().task(reader.at())) } } }
+}
+
 /// What is asked, over the picture that a class is shown.
-pub(in crate::ui) fn slide_heading(asked: &Asked, lang: Lang) -> Html {
+pub(in crate::ui) fn slide_heading(reader: &Reader, asked: &Asked, lang: Lang) -> Html {
     html! {
         if asked.picture().is_some() {
-            <div class="slide-heading row wrapping"><p>{ title(asked, lang) }</p>{ terms(asked, lang) }</div>
+            <div class="slide-heading row wrapping"><p>{ title(asked, lang) }</p>{ terms(asked, lang) }{ task_on_slide(reader) }</div>
         }
     }
 }
 
 /// In front of a class.
-pub(in crate::ui) fn slide(app: &App, bench: &Workbench, asked: &Asked) -> Html {
+pub(in crate::ui) fn slide(app: &App, bench: &Workbench, reader: &Reader, asked: &Asked) -> Html {
     let lang = bench.lang();
     match bench.player().filter(|_| asked.picture().is_some()) {
         Some(player) => lesson::content(app, bench, player),
         None => {
-            html! { <div class="slide"><div class="centred"><p>{ title(asked, lang) }</p>{ terms(asked, lang) }</div></div> }
+            html! { <div class="slide"><div class="centred"><p>{ title(asked, lang) }</p>{ task_on_slide(reader) }{ terms(asked, lang) }</div></div> }
         }
     }
 }
@@ -117,13 +130,14 @@ pub(in crate::ui) fn slide(app: &App, bench: &Workbench, asked: &Asked) -> Html 
 pub(in crate::ui) fn foot(app: &App, lang: Lang, reader: &Reader) -> Html {
     let questions = reader.notebook().questions();
     let total = questions.clone().count();
-    let done = questions.filter(|(_, asked)| reader.progress(asked).is_done()).count();
+    let done = questions.clone().filter(|(_, asked)| reader.progress(asked).is_done()).count();
+    let begun = questions.filter(|(_, asked)| reader.progress(asked) == Progress::Begun).count();
     let next = reader.next_worksheet();
     html! {
         if total > 0 || next.is_some() {
-            <div class="worksheet-foot row wrapping">
+            <div class={classes!("worksheet-foot", "row", "wrapping", (done + begun > 0).then_some("under-way"))}>
                 if total > 0 {
-                    <span class="gap">{ rich(&lang.progress_count(done, total)) }</span>
+                    <span class="gap">{ rich(&lang.progress_count(done, total)) }if begun > 0 { { " · " }{ rich(&lang.progress_count_begun(begun)) } }</span>
                     <button class="primary" onclick={app.sends(PageMessage::OpenDialog(DialogKind::HandIn))}>{ lang.hand_in() }</button>
                 }
                 if let Some(next) = next { <button class="next-worksheet" onclick={app.sends(Notebooks::OpenClass(next))}>{ (next.title)(lang) }{ " →" }</button> }

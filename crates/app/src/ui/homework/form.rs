@@ -2,9 +2,9 @@
 
 use super::card;
 use crate::app::App;
+use crate::ui::markup::rich;
 use crate::ui::widgets::{ExpressionField, TextField, select};
-use crate::ui::{markup::rich, notebook::paragraphs};
-use finita_document::{examples, fa, pack};
+use finita_document::{Document, examples, fa, pack};
 use finita_lesson::Source;
 use finita_marking::{Ask, OPERATIONS};
 use finita_notebook::{QuestionForm, Supply};
@@ -28,7 +28,7 @@ pub(in crate::ui) fn form(app: &App, lang: Lang, setter: &Setter) -> Html {
         <div class="setter">
             <div class="form">
                 { select(lang.form_kind(), &kinds, form.ask.name(), choose) }
-                if setter.is_new() { <TextField label={lang.exercise_task()} rows={2} value={form.task.clone()} oninput={fields.edits(FormEdit::Task)} /> }
+                <TextField label={lang.exercise_task()} rows={2} value={form.task.clone()} oninput={fields.edits(FormEdit::Task)} />
                 { fields.supply() }
                 <div class="row wrapping">for name in form.ask.settings() { <key={*name}>{ fields.setting(name) }</> }</div>
                 <div class="row wrapping">
@@ -106,10 +106,14 @@ impl Fields<'_> {
         examples::names().filter_map(|name| Some((name, self.lang.example(name)?.title)))
     }
 
-    /// Each automaton of the library, as text and by its title.
+    /// Each automaton of the library, as text and by its title. Students do not get the title, which may give the answer away.
     fn own_automata(&self) -> impl Iterator<Item = (String, String)> {
         let title = |title: &str| if title.is_empty() { self.lang.untitled() } else { title }.to_owned();
-        self.setter.automata.iter().map(move |document| (fa::write(document), title(&document.title)))
+        self.setter.automata.iter().map(move |document| {
+            let mut untitled = Document::clone(document);
+            untitled.title.clear();
+            (fa::write(&untitled), title(&document.title))
+        })
     }
 
     /// The second automaton of a product.
@@ -215,9 +219,7 @@ impl Fields<'_> {
             return html! { <p class="muted">{ lack }</p> };
         };
         match block.question() {
-            Some(asked) => {
-                html! { <>{ paragraphs(&self.setter.task) }{ card::sketch(block, asked, lang) }</> }
-            }
+            Some(asked) => card::sketch(block, asked, &self.setter.task, lang),
             None => html! { <div class="remarks" role="alert">{ block.cause().as_ref().map(rich) }</div> },
         }
     }

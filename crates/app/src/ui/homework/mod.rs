@@ -8,7 +8,7 @@ mod hand_in;
 mod table;
 mod tabs;
 
-pub(super) use card::{card, foot, givens, sketch, slide, slide_heading};
+pub(super) use card::{card, foot, givens, sketch, slide, slide_heading, task, terms_of, title};
 pub(super) use desk::screen as desk;
 pub(super) use form::form;
 pub(super) use hand_in::hand_in;

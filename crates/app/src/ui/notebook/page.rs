@@ -34,14 +34,14 @@ fn block(app: &App, bench: &Workbench, reader: &Reader, index: usize, block: &Bl
     let is_picture = live.is_some_and(|live| live.view() == View::PICTURE);
     let content = match block.content() {
         Content::Prose(_) => {
-            html! { <ProseView block={block.clone()} {lang} hides_answer={reader.notebook().begins_with_answer(index)} /> }
+            html! { <ProseView block={block.clone()} {lang} hides_answer={reader.notebook().begins_with_answer(index)} holds_task={reader.notebook().holds_task(index)} /> }
         }
         Content::Live(own) => live::in_page(app, bench, index, block, own),
         Content::Question(asked) => homework::card(app, bench, reader, index, asked),
         Content::Broken | Content::Wanting(_) => live::missing(app, lang, block),
     };
     html! {
-        <section key={index} class={classes!(live.map(|_| "live"), is_picture.then_some("picture"), has_place.then_some("here"))} data-block={index.to_string()}
+        <section key={index} class={classes!(live.map(|_| "live"), is_picture.then_some("picture"), reader.notebook().is_task(index).then_some("is-task"), has_place.then_some("here"))} data-block={index.to_string()}
             aria-label={live.map(|live| format!("{}. {}", index + 1, live.title(lang)))}>{ content }</section>
     }
 }

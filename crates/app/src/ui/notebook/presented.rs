@@ -5,7 +5,9 @@ use crate::app::App;
 use crate::ui::icons::{Icon, icon};
 use crate::ui::lesson::{self, Board};
 use crate::ui::{classroom::arrows, homework, markup::rich};
+use finita_lesson::View;
 use finita_notebook::{Block, Content, Kind, Paragraph};
+use finita_text::Rich;
 use finita_workbench::{DialogKind, PageMessage, Reader, Workbench};
 use yew::prelude::*;
 
@@ -22,13 +24,13 @@ pub(super) fn screen(app: &App, bench: &Workbench, reader: &Reader) -> Html {
             slide(live::stage(app, bench, block, player))
         }
         (Content::Live(_), Some(player)) => live::stage(app, bench, block, player),
-        (Content::Question(asked), _) => homework::slide(app, bench, asked),
+        (Content::Question(asked), _) => homework::slide(app, bench, reader, asked),
         _ => slide(live::missing(app, lang, block)),
     };
     let empty = || slide(html! { <p class="centred muted">{ lang.notebook_empty() }</p> });
     html! {
         <>
-            { reader.block().and_then(Block::question).map(|asked| homework::slide_heading(asked, lang)) }
+            { reader.block().and_then(Block::question).map(|asked| homework::slide_heading(reader, asked, lang)) }
             <Board app={app.clone()}><key={reader.at()}>{ reader.block().map_or_else(empty, content) }</></Board>
         </>
     }
@@ -41,11 +43,21 @@ pub(in crate::ui) fn strip(app: &App, bench: &Workbench, reader: &Reader) -> Htm
         .and_then(<[_]>::first)
         .is_some_and(|first| matches!(first.kind, Kind::Heading(_)));
     let heading = notebook.heading_over(reader.at()).filter(|_| !is_headed);
+    // A picture has its title in its pane.
+    let live = reader.block().filter(|block| block.question().is_none()).and_then(Block::live);
+    let example = live
+        .filter(|live| live.view() != View::PICTURE)
+        .map(|live| &live.document().title)
+        .filter(|title| !title.is_empty());
     let stepped = bench.player().filter(|player| player.last_step() > 0 || player.has_more());
-    let place = lang.notebook_place(notebook.blocks().len().min(reader.at() + 1), notebook.blocks().len());
+    let slides = notebook.slides().count();
+    let place = lang.notebook_place(
+        slides.min(notebook.slides().filter(|&slide| slide < reader.at()).count() + 1),
+        slides,
+    );
     html! {
         <>
-            <b class="title">{ heading.as_ref().map(rich) }</b>
+            <b class="title">{ rich(&Rich::join(example.map(|title| title.as_str().into()).into_iter().chain(heading), &" · ".into())) }</b>
             { bench.player().map(|player| lesson::typed_field(app, bench, player)) }
             { arrows(app, lang, stepped.map(|player| lesson::count(player, lang)).unwrap_or_default()) }
             <button class="quiet place" title={format!("{} (O)", lang.notebook_outline())} aria-keyshortcuts="O"

@@ -13,12 +13,19 @@ pub(super) struct ProseProps {
     /// Its first text answers a question, and waits to be asked for.
     #[prop_or_default]
     pub(super) hides_answer: bool,
+    /// All but its headings is the task of the question below, and is shown there.
+    #[prop_or_default]
+    pub(super) holds_task: bool,
 }
 
 /// A whole block of prose, which a step elsewhere leaves alone.
 #[component]
-pub(super) fn ProseView(ProseProps { block, lang, hides_answer }: &ProseProps) -> Html {
+pub(super) fn ProseView(ProseProps { block, lang, hides_answer, holds_task }: &ProseProps) -> Html {
     let writing = block.prose().map(|prose| match prose.paragraphs.as_slice() {
+        all if *holds_task => {
+            let headings = all.iter().filter(|own| matches!(own.kind, Kind::Heading(_)));
+            html! { <div class="writing">{ for headings.map(paragraph) }</div> }
+        }
         [_rule, answer, rest @ ..] if *hides_answer => html! {
             <div class="writing">
                 <div><details><summary>{ lang.show_answer() }</summary>{ paragraph(answer) }</details></div>

@@ -7,33 +7,40 @@ use crate::ui::{homework, thumbnail::Thumbnail, widgets::select};
 use crate::{app::App, browser};
 use finita_editor::Command;
 use finita_lesson::{Page, View};
-use finita_notebook::{Block, Content, Live};
+use finita_notebook::{Content, Notebook};
 use finita_text::Lang;
 use finita_workbench::{Draft, Mode, Player, Reader, Workbench, Writing};
 use gloo::timers::callback::Timeout;
+use std::ops::Range;
 use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 pub(super) fn blocks(app: &App, bench: &Workbench, reader: &Reader) -> Html {
-    let (lang, blocks) = (bench.lang(), reader.notebook().blocks());
+    let (lang, notebook) = (bench.lang(), reader.notebook());
     let draft = if let Mode::Drafting(draft) = reader.mode() { Some(&**draft) } else { None };
     let drafted = |from: usize, to: usize| {
         draft.filter(|draft| draft.blocks == (from..to)).map(|draft| drafting(app, lang, draft))
     };
     let with_tools = |index: usize| {
-        html! { <div class="written">if draft.is_none() { { tools(app, lang, blocks, index) } }{ sketch(app, lang, &blocks[index], bench.block_player(index), draft.is_none().then_some(index)) }</div> }
+        let own_tools = draft.is_none().then(|| tools(app, lang, notebook, index));
+        let choices = if draft.is_none() { turning(app, lang, notebook, index) } else { Html::default() };
+        html! { <div class="written">{ own_tools }{ sketch(app, notebook, index, bench.block_player(index), choices) }</div> }
     };
     // What is being typed may become several blocks or none, so the others have no tools until it is done.
     let gap =
         |index: usize| if draft.is_none() { Some(adding(app, lang, index)) } else { drafted(index, index) };
+    // Nothing is added between a task and its question.
+    let goes_on = |index: usize| {
+        notebook.is_task(index) || (notebook.holds_task(index) && !notebook.task(index + 1).is_empty())
+    };
     html! {
         <>
             { gap(0) }
-            for index in 0..blocks.len() {
-                <section key={index} data-block={index.to_string()}>
-                    { drafted(index, index + 1).unwrap_or_else(|| with_tools(index)) }
-                    { gap(index + 1) }
+            for index in 0..notebook.blocks().len() {
+                <section key={index} class={notebook.is_task(index).then_some("is-task")} data-block={index.to_string()}>
+                    { drafted(index, index + 1).or_else(|| (!notebook.is_task(index)).then(|| with_tools(index))) }
+                    if draft.is_some() || !goes_on(index) { { gap(index + 1) } }
                 </section>
             }
         </>
@@ -50,18 +57,20 @@ fn adding(app: &App, lang: Lang, index: usize) -> Html {
     }
 }
 
-fn tools(app: &App, lang: Lang, blocks: &[Block], index: usize) -> Html {
+fn tools(app: &App, lang: Lang, notebook: &Notebook, index: usize) -> Html {
     // The focus goes with the block, so that it can be moved again.
-    let mover = |class: &'static str, shown: Icon, name: &'static str, to: Option<usize>| {
-        let app = app.clone();
+    let mover = |class: &'static str, shown: Icon, name: &'static str, past: Option<Range<usize>>| {
+        let (app, is_spent) = (app.clone(), past.is_none());
         let onclick = move |_| {
-            let Some(to) = to else { return };
-            app.send(Writing::MoveDown(index.min(to)));
+            let Some(past) = &past else { return };
+            let to = if past.start < index { index - past.len() } else { index + past.len() };
+            app.send(Writing::MoveDown(index.min(past.start)));
             Timeout::new(0, move || browser::focus(&format!("[data-block=\"{to}\"] .{class}"))).forget();
         };
-        html! { <button class={classes!("quiet", "square", class)} aria-label={name} title={name} aria-disabled={to.is_none().then_some("true")} {onclick}>{ icon(shown) }</button> }
+        html! { <button class={classes!("quiet", "square", class)} aria-label={name} title={name} aria-disabled={is_spent.then_some("true")} {onclick}>{ icon(shown) }</button> }
     };
-    let (own, block) = (index..index + 1, &blocks[index]);
+    let [above, below] = notebook.neighbours(index);
+    let (own, block) = (index..index + 1, &notebook.blocks()[index]);
     let is_drawn = block.question().map_or(block.live().is_some(), |asked| asked.drawing().is_some());
     html! {
         <div class="block-tools row">
@@ -73,8 +82,8 @@ fn tools(app: &App, lang: Lang, blocks: &[Block], index: usize) -> Html {
             }
             <button class="quiet small" onclick={app.sends(Writing::EditText(own))}>{ icon(Icon::Of(Command::Edit)) }{ lang.block_edit_text() }</button>
             <div class="row">
-                { mover("raise", Icon::Up, lang.block_up(), index.checked_sub(1)) }
-                { mover("lower", Icon::Down, lang.block_down(), Some(index + 1).filter(|&next| next < blocks.len())) }
+                { mover("raise", Icon::Up, lang.block_up(), above) }
+                { mover("lower", Icon::Down, lang.block_down(), below) }
                 { icons::button(Icon::Copy, lang.duplicate(), app.sends(Writing::Duplicate(index))) }
                 { icons::button(Icon::Of(Command::Delete), lang.delete(), app.sends(Writing::Remove(index))) }
             </div>
@@ -83,7 +92,8 @@ fn tools(app: &App, lang: Lang, blocks: &[Block], index: usize) -> Html {
 }
 
 /// The choice of a block's view, and of its page.
-fn turning(app: &App, lang: Lang, block: usize, own: &Live) -> Html {
+fn turning(app: &App, lang: Lang, notebook: &Notebook, block: usize) -> Html {
+    let Content::Live(own) = notebook.blocks()[block].content() else { return Html::default() };
     let (view, page) = (own.view(), own.page());
     let title = |view: View| if view == View::PICTURE { lang.block_picture() } else { view.title(lang) };
     let views: Vec<_> = own.views().map(|view| (view.name(), title(view))).collect();
@@ -107,11 +117,17 @@ fn turning(app: &App, lang: Lang, block: usize, own: &Live) -> Html {
     }
 }
 
-/// A block as a writer sees it. With its number, what it shows can be chosen.
-fn sketch(app: &App, lang: Lang, block: &Block, player: Option<&Player>, index: Option<usize>) -> Html {
+/// A block as a writer sees it. `choices` stand beside a construction.
+fn sketch(app: &App, notebook: &Notebook, index: usize, player: Option<&Player>, choices: Html) -> Html {
+    let (lang, block) = (notebook.lang(), &notebook.blocks()[index]);
     let own = match block.content() {
-        Content::Prose(_) => return html! { <ProseView block={block.clone()} {lang} /> },
-        Content::Question(asked) => return homework::sketch(block, asked, lang),
+        Content::Prose(prose) if prose.screens.is_empty() && !notebook.is_task(index) => {
+            return html! { <p class="centred muted">{ lang.block_break() }</p> };
+        }
+        Content::Prose(_) => {
+            return html! { <ProseView block={block.clone()} {lang} holds_task={notebook.holds_task(index)} /> };
+        }
+        Content::Question(asked) => return homework::sketch(block, asked, &notebook.task(index), lang),
         Content::Broken | Content::Wanting(_) => {
             return live::missing(app, lang, block);
         }
@@ -125,7 +141,7 @@ fn sketch(app: &App, lang: Lang, block: &Block, player: Option<&Player>, index: 
                 if own.view().needs_document() { <Thumbnail document={own.document().clone()} {lang} /> }
                 <div>
                     <p><b>{ own.title(lang) }</b><br /><code class="muted">{ own.settings() }</code></p>
-                    { index.map(|index| turning(app, lang, index, own)) }
+                    { choices }
                 </div>
             </div>
             { remarks(&faults) }
@@ -144,7 +160,7 @@ fn drafting(app: &App, lang: Lang, draft: &Draft) -> Html {
                 </div>
             </div>
             <div class="preview" role="group" aria-label={lang.block_preview()}>
-                for block in draft.preview.blocks() { { sketch(app, lang, block, None, None) } }
+                for index in 0..draft.preview.blocks().len() { { sketch(app, &draft.preview, index, None, Html::default()) } }
             </div>
         </div>
     }
