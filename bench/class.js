@@ -1,11 +1,11 @@
 // Marks a class of 300 students and one of 3,000, on the command line and on the page.
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { launch, serveSite } from "../scripts/lib/browser.js";
 import { dice, range } from "./inputs.js";
-import { FINITA, FOLDER, figure, heading, launch, row, run } from "./support.js";
+import { FINITA, FOLDER, figure, heading, row, run } from "./support.js";
 
-const SITE = "http://127.0.0.1:8174/";
 const NOTEBOOK = `${FOLDER}/worksheet.md`;
 const roll = dice(15);
 
@@ -63,9 +63,7 @@ function zipOf(size) {
   return `${folder}.zip`;
 }
 
-const server = spawn("sirv", ["dist", "--host", "127.0.0.1", "--port", "8174", "--quiet"]);
-process.on("exit", () => server.kill());
-while (!(await fetch(SITE).catch(() => null))) await sleep(100);
+const SITE = await serveSite();
 const browser = await launch();
 
 /** From choosing the zip to seeing the marks: the milliseconds, and those of the longest task.

@@ -1,15 +1,12 @@
 // Measures the built site in Chromium: how long its tasks hold the page, and steps and drags on a large drawing.
-import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { deflateSync } from "node:zlib";
+import { launch, serveSite } from "../scripts/lib/browser.js";
 import { dice, range } from "./inputs.js";
-import { FOLDER, figure, heading, launch, row } from "./support.js";
+import { FOLDER, figure, heading, row } from "./support.js";
 
-const SITE = "http://127.0.0.1:8174/";
-const server = spawn("sirv", ["dist", "--host", "127.0.0.1", "--port", "8174", "--quiet"]);
-process.on("exit", () => server.kill());
-while (!(await fetch(SITE).catch(() => null))) await sleep(100);
+const SITE = await serveSite();
 const browser = await launch();
 const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block", locale: "en" });
 
@@ -168,4 +165,3 @@ const actions = {
 heading("Action", "Full speed", "CPU slowed 4 times");
 for (const [name, measure] of Object.entries(actions)) row(name, await measure(1), await measure(4));
 await browser.close();
-server.kill();

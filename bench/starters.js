@@ -1,8 +1,9 @@
 // Counts the links that a starter carries to their last step alone, among links and windows that its tour never met.
 import { readFileSync } from "node:fs";
 import { LESSONS, drawn } from "../scripts/lib/tours.js";
+import { launch } from "../scripts/lib/browser.js";
 import { dice, range } from "./inputs.js";
-import { heading, launch, row } from "./support.js";
+import { heading, row } from "./support.js";
 
 const LINKS = 44;
 const FIRST_SEED = 5000;

@@ -1,5 +1,4 @@
 import { spawnSync } from "node:child_process";
-import { chromium } from "@playwright/test";
 
 export const FOLDER = "target/bench";
 export const FINITA = "target/release/finita";
@@ -12,8 +11,6 @@ export function run(command, seconds = 60) {
   const lines = stderr.trim().split("\n");
   return { ms: performance.now() - start, mb: Number(lines.pop()) / 1024, out: stdout.trim(), said: lines.join(" "), status };
 }
-
-export const launch = () => chromium.launch({ executablePath: process.env.FINITA_CHROMIUM, args: ["--disable-background-networking"] });
 
 /** @type {(value: number) => string} */
 export const figure = (value) => value.toLocaleString("en", { maximumFractionDigits: value < 10 ? 1 : 0 });

@@ -1,6 +1,7 @@
 // Times the engine's call alone, natively and in Chromium.
 import { readFileSync } from "node:fs";
-import { FOLDER, launch, run } from "./support.js";
+import { launch } from "../scripts/lib/browser.js";
+import { FOLDER, run } from "./support.js";
 
 export const browser = await launch();
 const page = await browser.newPage();

@@ -3,7 +3,8 @@ import { readFileSync, readdirSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { deflateSync, gzipSync } from "node:zlib";
-import { figure, heading, launch, row } from "./support.js";
+import { launch } from "../scripts/lib/browser.js";
+import { figure, heading, row } from "./support.js";
 
 const PORT = 8174;
 const VISITS = 5;

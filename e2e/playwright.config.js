@@ -11,7 +11,7 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: "dot",
   // The checkout is served, so that the site is tested under a sub-path.
-  webServer: { command: `sirv . --dev --quiet --host 127.0.0.1 --port ${port}`, cwd: "..", url: `http://127.0.0.1:${port}/dist/` },
+  webServer: { command: `node scripts/server.js . ${port}`, cwd: "..", url: `http://127.0.0.1:${port}/dist/` },
   use: {
     baseURL: `http://127.0.0.1:${port}/dist/`,
     viewport: { width: 1366, height: 768 },

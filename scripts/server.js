@@ -1,16 +1,10 @@
-// Serves dist/ on loopback, and says where.
-import { createServer } from "node:http";
-import sirv from "sirv";
+// node scripts/server.js FOLDER PORT: serves a folder on loopback, and says where.
+import { serve } from "./lib/browser.js";
 
-const port = Number(process.argv[2]);
-if (!Number.isInteger(port) || port < 1 || port > 65535) {
-  console.error(`error: PORT is “${process.argv[2]}”, and must be a number from 1 to 65535`);
-  process.exit(2);
+const [folder, port] = process.argv.slice(2);
+try {
+  console.log(`==> Serving ${(await serve(folder, Number(port))).address}`);
+} catch (error) {
+  console.error(`error: could not serve on port “${port}”; choose another in PORT. ${/** @type {Error} */ (error).message}`);
+  process.exit(1);
 }
-
-createServer(sirv("dist", { dev: true }))
-  .on("error", (error) => {
-    console.error(`error: could not serve on port ${port}; choose another in PORT. ${error.message}`);
-    process.exit(1);
-  })
-  .listen(port, "127.0.0.1", () => console.error(`==> Serving http://127.0.0.1:${port}/`));

@@ -1,8 +1,8 @@
 // Takes a tour of the site in Chromium, with a module that notes which of its code runs.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { chromium } from "@playwright/test";
 import { dice } from "../../bench/inputs.js";
+import { launch } from "./browser.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 /** The site's folder, and what to serve in place of some of its files.
@@ -133,7 +133,7 @@ async function tracesOf(page, { device, links }) {
 /** A byte for each stretch of the module, which is 1 if it ran on any of the visits.
  * @type {(site: Site, visits: import("./tours.js").Visit[]) => Promise<Uint8Array>} */
 export async function tour(site, visits) {
-  const browser = await chromium.launch({ executablePath: process.env.FINITA_CHROMIUM, args: ["--disable-background-networking"] });
+  const browser = await launch();
   /** @type {Buffer[]} */
   const traces = [];
   try {
