@@ -191,7 +191,7 @@ test("a pasted table has its one slip marked, explained and mended", async ({ pa
   await expect(page.locator(".slot.wrong input")).toHaveValue("{1}");
   await expect(page.locator(".slot.follows input")).toHaveAccessibleName("Row 4, State");
   await button(page, "Show me why").click();
-  await expect(feedback(page)).toContainText("You closed before moving but not after");
+  await expect(feedback(page)).toContainText("You took the ε-closure before moving, but not after");
   await expect(state(page, "3")).toHaveClass(/bad/);
 
   await cell(page, "Row 3, a").click();

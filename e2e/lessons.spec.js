@@ -1,4 +1,4 @@
-import { blowUp, button, expect, lines, menu, phone, source, state, subsetRows, subsetTable, test, withText } from "./support.js";
+import { blowUp, button, expect, lines, menu, options, phone, source, state, subsetRows, subsetTable, test, withText } from "./support.js";
 
 const formulas = (page) => page.locator(".formulas");
 const marked = (page, pane, tone) =>
@@ -34,6 +34,7 @@ test("a first visit steps the chessboard, and going back is exact", async ({ pag
 
 test("the size of steps changes in place, and pointing explains a cell or a DFA state", async ({ page }) => {
   await page.goto("#example=chessboard&view=subsets&step=2");
+  await options(page);
   await page.getByLabel("Step by").selectOption("cell");
   await expect(formulas(page)).toHaveText("δ′({2,4}, b) = δ(2, b) ∪ δ(4, b) = {1,3,5} ∪ {1,5,7} = {1,3,5,7}");
   await page.getByLabel("Step by").selectOption("detail");

@@ -1,4 +1,5 @@
 import { copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
+import { homedir } from "node:os";
 import { dirname, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
@@ -36,4 +37,11 @@ test("the zip works from another folder, and holds the licences", async ({ page 
   await button(page, "End").click();
   await expect(subsetRows(page)).toHaveCount(7);
   expect(String(Buffer.from(files["licences.txt"]))).toMatch(/Open Font License[^]*\nyew 0\./);
+});
+
+test("the site holds no path of its builder", async () => {
+  const files = unzipSync(await readFile("target/package-site/finita-site.zip"));
+  const paths = [`${process.cwd()}/`, `${homedir()}/.`, "/registry/src/", "/usr/lib/rustlib/", "/usr/src/"];
+  const leaks = Object.entries(files).flatMap(([name, bytes]) => paths.filter((path) => Buffer.from(bytes).includes(path)).map((path) => `${name}: ${path}`));
+  expect(leaks).toEqual([]);
 });

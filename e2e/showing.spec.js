@@ -1,5 +1,5 @@
 import { faults } from "./stage.js";
-import { button, expect, lines, phone, state, subsetRows, subsetTable, test } from "./support.js";
+import { button, expect, lines, options, phone, state, subsetRows, subsetTable, test } from "./support.js";
 
 const inputTable = (page) => page.getByRole("table", { name: "Transition table" });
 const pane = (page, title) => page.locator(".pane", { has: page.getByRole("heading", { name: title, exact: true }) });
@@ -14,7 +14,10 @@ test("the input becomes a table with the step's highlights, and the link keeps i
   await expect(inputTable(page).locator(".found")).toHaveText(["{1,3,5}", "{1,5,7}"]);
   await subsetRows(page).first().locator("td").first().hover();
   await expect(inputTable(page).locator(".found")).toHaveText(["{2,4}"]);
+  await options(page);
+  await button(page, "Enlarge: DFA").click();
   await button(pane(page, "DFA"), "Table").click();
+  await button(page, "All panes").click();
   expect((await lines(page.getByRole("table", { name: "Table of the result" }).locator("tbody tr")))[0]).toBe("→{1} {2,4} {5}");
   await button(pane(page, "NFA"), "Diagram").click();
   await expect(state(page, "9")).toBeVisible();

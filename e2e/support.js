@@ -9,6 +9,11 @@ function skipStarters() {
   window.fetch = (address, options) => (String(address).startsWith("./starter-") ? Promise.reject(new Error("skipped")) : load(address, options));
 }
 
+/** Or a warning would float over the page at some moment after the first edit. lasting.spec.js tests a refusal. */
+function promiseStorage() {
+  if (globalThis.StorageManager) StorageManager.prototype.persist = () => Promise.resolve(true);
+}
+
 /** Every test also fails on a panic, an error in the console, or a request to another host. */
 export const test = base.extend({
   context: async ({ context, baseURL }, use) => {
@@ -17,6 +22,7 @@ export const test = base.extend({
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("request", (request) => /^http/.test(request.url()) && new URL(request.url()).origin !== new URL(baseURL).origin && faults.push(request.url()));
     await context.addInitScript(skipStarters);
+    await context.addInitScript(promiseStorage);
     await use(context);
     expect(faults).toEqual([]);
   },
@@ -43,6 +49,9 @@ export async function menu(page, item) {
   await page.locator(".document > button").click();
   await button(page.locator("header"), item).click();
 }
+
+/** Opens the player's options. */
+export const options = (page) => button(page.locator(".player"), "Options").click();
 
 export async function downloaded(page, link) {
   const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
