@@ -13,7 +13,7 @@ import { tour } from "./lib/tracing.js";
 
 const FOLDER = "dist";
 const STYLE_LINK = /<link[^>]*href="?\.\/([\w-]+\.css)[^>]*>/g;
-const { values: wants } = parseArgs({ options: { release: { type: "boolean" }, starters: { type: "boolean" } } });
+const { values: wants } = parseArgs({ options: { release: { type: "boolean" }, small: { type: "boolean" }, starters: { type: "boolean" } } });
 
 /** Reads one of Trunk's files, which does not stay in the site.
  * @type {(name: string) => Promise<Buffer>} */
@@ -72,6 +72,6 @@ const page = await withStyles(String(await taken("index.html")));
 // Trunk may have minified its copy of the glue.
 await taken(programs(".js"));
 const glue = await published("finita-app", "js", await glueFrom(await readFile(`target/wasm/wasm-bindgen/${wants.release ? "release" : "debug"}/finita-app.js`, "utf8")));
-const [whole, starters] = await Promise.all([wants.release ? wholeFrom(module) : readFile(module), wants.starters ? makeStarters(page, glue, module) : {}]);
+const [whole, starters] = await Promise.all([wants.small ? wholeFrom(module) : readFile(module), wants.starters ? makeStarters(page, glue, module) : {}]);
 await writeFile(join(FOLDER, "index.html"), withLoader(page, { glue, whole: await published("finita-app", "wasm", whole), starters }));
 await (wants.release ? writeServiceWorker(FOLDER) : copyFile("www/service-worker.dev.js", join(FOLDER, "service-worker.js")));
