@@ -97,8 +97,8 @@ impl App {
             Some(block) => Message::InBlock(block, message.into()),
             None => message,
         };
-        let (began, is_from_worker) =
-            (browser::now(), matches!(message, Message::Happen(Happening::Worker(..))));
+        let began = browser::now();
+        let is_from_worker = matches!(message, Message::Happen(Happening::Worker(..)));
         let effects = bench.update(message, began);
         let response = self.carry_out(&mut bench, effects);
         drop(bench);

@@ -22,7 +22,8 @@ impl Input {
 
     /// Does a task, and gives the number of states that it made or the lengths of its witnesses. Only `compare` looks at `other`.
     pub fn run(&self, task: &str, other: &Self) -> Option<String> {
-        let (nfa, budget) = (&self.0, Budget::default());
+        let nfa = &self.0;
+        let budget = Budget::default();
         let only = |number| nfa.accepting(|state| state.index() == number);
         let states = match task {
             "determinize" => determinize(nfa, budget).ok()?.rows(),

@@ -16,8 +16,11 @@ fn read(file: &str) -> Result<Input, Box<dyn Error>> {
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [task, file, other] = &arguments[..] else { return Err("usage: engine TASK FILE OTHER".into()) };
-    let (input, other) = (read(file)?, read(other)?);
-    let (mut result, mut best, mut runs) = (String::new(), Duration::MAX, 0);
+    let input = read(file)?;
+    let other = read(other)?;
+    let mut result = String::new();
+    let mut best = Duration::MAX;
+    let mut runs = 0;
     let begun = Instant::now();
     while (runs < FEWEST_RUNS || begun.elapsed() < SHORTEST) && begun.elapsed() < LONGEST {
         let start = Instant::now();

@@ -22,7 +22,8 @@ pub(crate) fn arguments(lang: Lang) -> Vec<Arg> {
             .hide_possible_values(true)
             .help(help.to_string())
     };
-    let (kinds, operations) = (KINDS.map(Ask::name), OPERATIONS.map(|operation| operation.0));
+    let kinds = KINDS.map(Ask::name);
+    let operations = OPERATIONS.map(|operation| operation.0);
     vec![
         file("FILE", lang),
         file(TABLE, lang).help(lang.cli_table()),
@@ -47,7 +48,8 @@ fn question(call: &Call) -> Result<Question, Failure> {
 }
 
 pub(crate) fn run(call: &Call) -> Result<ExitCode, Failure> {
-    let (question, lang) = (question(call)?, call.lang);
+    let question = question(call)?;
+    let lang = call.lang;
     let of_table = |message: Rich| about(call.path(TABLE), message);
     let (answer, guesses) = question.answer_in(&call.text(TABLE)?).map_err(of_table)?;
     let verdict = question.judge(&answer, Demand::WhatIsThere, call.budget());

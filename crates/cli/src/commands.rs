@@ -198,7 +198,8 @@ fn product(call: &Call, operation: Operation) -> Result<ExitCode, Failure> {
 }
 
 fn from_regex(call: &Call) -> Result<ExitCode, Failure> {
-    let (lang, text) = (call.lang, |name| call.texts(name).next().map_or("", String::as_str));
+    let lang = call.lang;
+    let text = |name| call.texts(name).next().map_or("", String::as_str);
     let plus = match text("plus") {
         "union" => Plus::Union,
         "repeat" => Plus::Repeat,
@@ -239,7 +240,8 @@ fn to_regex(call: &Call) -> Result<ExitCode, Failure> {
 }
 
 fn list(call: &Call) -> Result<ExitCode, Failure> {
-    let (lang, contents) = (call.lang, call.contents("FILE")?);
+    let lang = call.lang;
+    let contents = call.contents("FILE")?;
     for (number, import) in (1..).zip(contents.found()) {
         let document = &import.document;
         let symbols = format!(

@@ -62,7 +62,8 @@ pub(crate) fn files(named: impl DoubleEndedIterator<Item = PathBuf>) -> Vec<Path
             continue;
         };
         let is_wanted = |entry: &fs::DirEntry| {
-            let (name, path) = (entry.file_name().to_string_lossy().into_owned(), entry.path());
+            let name = entry.file_name().to_string_lossy().into_owned();
+            let path = entry.path();
             !name.starts_with('.')
                 && name != "__MACOSX"
                 && (path.is_file() || !path.exists() || entry.file_type().is_ok_and(|kind| kind.is_dir()))
@@ -76,7 +77,8 @@ pub(crate) fn files(named: impl DoubleEndedIterator<Item = PathBuf>) -> Vec<Path
 }
 
 pub(crate) fn run(call: &Call) -> Result<ExitCode, Failure> {
-    let (output, bytes) = (Output::of(call)?, call.bytes("KEY")?);
+    let output = Output::of(call)?;
+    let bytes = call.bytes("KEY")?;
     let text = decoded(&bytes).map(|decoded| decoded.0).unwrap_or_default();
     let unlinked = call.unlinked("KEY", text.clone()).unwrap_or_default();
     if Notebook::is_meant(&unlinked) && Notebook::read(&unlinked, call.lang).has_questions() {

@@ -21,7 +21,8 @@ fn add(pile: &mut Pile, within: &Path, path: PathBuf, lang: Lang) {
 
 /// Each argument is the folder that is graded, a zip that stands for it, or a file that lies in it.
 fn pile(call: &Call) -> Result<Pile, Failure> {
-    let (lang, mut pile) = (call.lang, Pile::new(call.lang));
+    let lang = call.lang;
+    let mut pile = Pile::new(call.lang);
     for named in call.arguments.get_many::<PathBuf>("FILE_OR_FOLDER").unwrap_or_default() {
         let failed = |error| about(named, io_error(&error, lang));
         if named.metadata().map_err(failed)?.is_dir() {
@@ -49,8 +50,8 @@ fn mistakes(book: &Book, lang: Lang) -> String {
         book.groups(column).into_iter().take(MOST_GROUPS).map(move |group| (column, group))
     });
     let line = |(column, group): (usize, finita_gradebook::Group)| {
-        let (count, reasons) =
-            (lang.book_count_students(group.students.len()), book.shared_reasons(column, &group).join(" "));
+        let count = lang.book_count_students(group.students.len());
+        let reasons = book.shared_reasons(column, &group).join(" ");
         harmless(&format!("{}, {count}: {reasons}", book.columns[column].name)) + "\n"
     };
     let lines: String = groups.map(line).collect();
@@ -58,7 +59,8 @@ fn mistakes(book: &Book, lang: Lang) -> String {
 }
 
 pub(crate) fn run(call: &Call, notebook: &Notebook, output: Output) -> Result<ExitCode, Failure> {
-    let (lang, of_notebook) = (call.lang, |message: Rich| about(call.path("KEY"), message));
+    let lang = call.lang;
+    let of_notebook = |message: Rich| about(call.path("KEY"), message);
     let budget = if call.arguments.contains_id("max-states") { call.budget() } else { budget() };
     let mut run = Run::new(notebook, pile(call)?, budget).map_err(of_notebook)?;
     let questions = notebook.blocks().iter().filter(|block| block.question().is_some());

@@ -56,8 +56,8 @@ impl Call<'_> {
 
     /// The same, from bytes that have been read already, as standard input can be only once.
     pub(crate) fn document_in(&self, name: &str, bytes: &[u8]) -> Result<Document, Failure> {
-        let (path, contents) =
-            (self.path(name), open_all(bytes, self.readings()).map_err(|error| self.blame(name, &error))?);
+        let path = self.path(name);
+        let contents = open_all(bytes, self.readings()).map_err(|error| self.blame(name, &error))?;
         let pick = self.pick(name, contents.found().len());
         let import = contents.pick(pick).map_err(|error| self.blame(name, &error))?;
         let is_first = import.notices.iter().any(|notice| notice.remark == Remark::FirstOfSeveral);

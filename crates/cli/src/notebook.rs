@@ -35,7 +35,8 @@ impl Call<'_> {
 
     /// A notebook may be someone else's, so it gets only the files in its own folder, and in those within that.
     fn beside(&self, argument: &str, name: &str) -> Result<Vec<u8>, Rich> {
-        let (path, lang) = (Path::new(name), self.lang);
+        let path = Path::new(name);
+        let lang = self.lang;
         if !path.components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir)) {
             return Err(lang.block_file_elsewhere(name));
         }

@@ -151,7 +151,8 @@ impl Workshop {
     }
 
     fn operand(&mut self, first: usize, start: StateId, accepting: Vec<StateId>) {
-        let (kind, states) = (PartKind::Operand, first..self.names.len());
+        let kind = PartKind::Operand;
+        let states = first..self.names.len();
         self.parts.push(Part {
             kind,
             regex: None,

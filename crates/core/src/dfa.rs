@@ -92,7 +92,8 @@ impl Nfa {
     /// # Errors
     /// If the closures and the new transitions are over the budget's memory.
     pub fn without_epsilon(&self, budget: Budget) -> Result<Self, OverBudget> {
-        let (mut builder, mut size) = (NfaBuilder::over(&[self]), 0);
+        let mut builder = NfaBuilder::over(&[self]);
+        let mut size = 0;
         for state in self.states() {
             let closure = self.closure(&[state]);
             builder.state(self.name(state), self.any_accepting(&closure));

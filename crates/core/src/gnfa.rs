@@ -66,7 +66,8 @@ impl Gnfa {
         let matchers: BTreeMap<_, _> =
             self.edges.iter().filter_map(|(&edge, regex)| Some((edge, self.matcher(regex)?))).collect();
         let mut came_by: BTreeMap<(usize, usize), Option<Piece>> = BTreeMap::from([((0, self.start), None)]);
-        let (mut queue, mut furthest) = (VecDeque::from([(0, self.start)]), (0, self.start));
+        let mut queue = VecDeque::from([(0, self.start)]);
+        let mut furthest = (0, self.start);
         let is_goal = |(read, state): (usize, usize)| read == word.len() && self.states[state].1;
         while let Some((read, state)) = queue.pop_front().filter(|_| !is_goal(furthest)) {
             for (&edge, matcher) in matchers.range((state, 0)..(state + 1, 0)) {

@@ -105,7 +105,8 @@ impl NfaBuilder {
         assert!(start.index() < names.len(), "the start state is not from this builder");
         let (mut labels, mut targets) = (Vec::with_capacity(edges.len()), Vec::with_capacity(edges.len()));
         let (mut moves, ends) = by_source(edges, names.len());
-        let (mut first_edge, mut begin) = (vec![0], 0);
+        let mut first_edge = vec![0];
+        let mut begin = 0;
         for end in ends {
             let own = &mut moves[std::mem::replace(&mut begin, end)..end];
             own.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| by_name(&names, a.1, b.1)));
@@ -258,10 +259,12 @@ impl Nfa {
     /// This automaton and another as one, with no edge between them. The other's states and new symbols come last.
     pub(crate) fn beside(&self, other: &Self) -> Self {
         let NfaBuilder { alphabet, symbols, .. } = NfaBuilder::over(&[self, other]);
-        let (own, theirs, shift) = (&*self.0, &*other.0, self.states().len() as u32);
+        let own = &*self.0;
+        let theirs = &*other.0;
+        let shift = self.states().len() as u32;
         let symbol_of: Vec<Symbol> = theirs.alphabet.iter().map(|name| symbols[name]).collect();
-        let (mut labels, mut targets) =
-            (Vec::with_capacity(own.labels.len() + theirs.labels.len()), own.targets.clone());
+        let mut labels = Vec::with_capacity(own.labels.len() + theirs.labels.len());
+        let mut targets = own.targets.clone();
         labels.extend_from_slice(&own.labels);
         targets.reserve_exact(theirs.targets.len());
         let mut fans = Vec::new();

@@ -40,7 +40,8 @@ impl Powerset {
             columns.iter().map(|column| row_of[&Move::new(nfa, set.clone(), column[0]).to]).collect()
         };
         let cells: Vec<Vec<usize>> = sets.iter().map(row).collect();
-        let (mut reachable, mut next) = (vec![row_of[&nfa.closure(&[nfa.start()])]], 0);
+        let mut reachable = vec![row_of[&nfa.closure(&[nfa.start()])]];
+        let mut next = 0;
         while let Some(&row) = reachable.get(next) {
             for target in &cells[row] {
                 if !reachable.contains(target) {

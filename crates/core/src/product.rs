@@ -49,7 +49,9 @@ impl Product {
     pub fn new(first: &Nfa, second: &Nfa, all: bool, budget: Budget) -> Result<Self, OverBudget> {
         let factors = [first.over(first, second).to_dfa(budget)?, second.over(first, second).to_dfa(budget)?];
         let columns = factors[0].beside(&factors[1]).symbol_classes();
-        let (mut pairs, mut cells, mut reachable) = (Vec::new(), Vec::new(), 0);
+        let mut pairs = Vec::new();
+        let mut cells = Vec::new();
+        let mut reachable = 0;
         let mut rows = FxHashMap::default();
         let every = factors[0].states().flat_map(|p| factors[1].states().map(move |q| [p, q]));
         for root in [factors.each_ref().map(Nfa::start)].into_iter().chain(every.take_while(|_| all)) {

@@ -65,7 +65,8 @@ impl Nfa {
     /// A transition on a symbol that lies on a cycle, and on a path from the start to an accepting
     /// state. There is one exactly when the language is infinite.
     pub fn useful_cycle(&self) -> Option<(StateId, Symbol, StateId)> {
-        let (component, dead) = (self.components(), self.dead());
+        let component = self.components();
+        let dead = self.dead();
         let mut is_dead = vec![false; component.len()];
         dead.iter().for_each(|state| is_dead[state.index()] = true);
         let useful = self.states().filter(|q| component[q.index()].is_some() && !is_dead[q.index()]);
@@ -77,7 +78,9 @@ impl Nfa {
     /// The strongly connected component of each reachable state, by Kosaraju's method.
     fn components(&self) -> Vec<Option<StateId>> {
         let count = self.states().len();
-        let (mut seen, mut before, mut finished) = (vec![false; count], vec![Vec::new(); count], Vec::new());
+        let mut seen = vec![false; count];
+        let mut before = vec![Vec::new(); count];
+        let mut finished = Vec::new();
         let mut path = vec![(self.start(), self.edges(self.start()))];
         seen[self.start().index()] = true;
         while let Some((state, edges)) = path.last_mut() {

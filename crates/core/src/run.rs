@@ -62,7 +62,8 @@ impl Run {
 
     /// The lengths of a word's accepted prefixes.
     pub(crate) fn accepted_prefixes(nfa: &Nfa, word: &[Symbol]) -> Vec<usize> {
-        let (mut search, mut active) = (Search::new(nfa), nfa.closure(&[nfa.start()]).to_vec());
+        let mut search = Search::new(nfa);
+        let mut active = nfa.closure(&[nfa.start()]).to_vec();
         let mut lengths = Vec::from_iter(nfa.any_accepting(&active).then_some(0));
         for (at, &symbol) in word.iter().enumerate() {
             active = search.advance(nfa, active.into_iter(), symbol).to_vec();

@@ -85,7 +85,8 @@ impl Tree {
         read: usize,
         budget: Budget,
     ) -> Result<(), OverBudget> {
-        let (first, mut waiting) = (self.branches.len(), std::collections::VecDeque::from(seeds.to_vec()));
+        let first = self.branches.len();
+        let mut waiting = std::collections::VecDeque::from(seeds.to_vec());
         while let Some((parent, state)) = waiting.pop_front() {
             let is_folded = self.folded_from.is_some();
             if let Some(shared) =

@@ -63,11 +63,14 @@ impl Nfa {
         let mut symbols: Vec<_> =
             columns.flat_map(|(column, class)| class.iter().map(move |&a| (a, column))).collect();
         symbols.sort_unstable();
-        let (mut visits, mut found) = (vec![0; table.rows()], vec![Vec::new(); self.states().len()]);
+        let mut visits = vec![0; table.rows()];
+        let mut found = vec![Vec::new(); self.states().len()];
         // The row of each word; and for each but the empty word, the word and the symbol that make it.
-        let (mut rows, mut words) = (vec![0], Vec::new());
+        let mut rows = vec![0];
+        let mut words = Vec::new();
         visits[0] = 1;
-        let (mut next, mut is_cut) = (0, false);
+        let mut next = 0;
+        let mut is_cut = false;
         while let Some(&row) = rows.get(next) {
             for state in table.members(row) {
                 if found[state.index()].len() < count {

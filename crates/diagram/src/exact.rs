@@ -90,8 +90,8 @@ impl Paper {
 
     fn state(self, node: &Node, mark: &Mark) -> Vec<String> {
         let outline = |options: String, inwards: f64| {
-            let (corners, area) =
-                (self.length(RADIUS - inwards - 0.2), node.shape.rect().inflate(-inwards, -inwards));
+            let corners = self.length(RADIUS - inwards - 0.2);
+            let area = node.shape.rect().inflate(-inwards, -inwards);
             format!("\\draw[{options}, rounded corners={corners}] {};", self.rectangle(area))
         };
         let mut commands = vec![outline(format!("{}, fill={}", self.stroke(mark), tint(mark.tone)), 0.0)];
@@ -117,7 +117,8 @@ impl Paper {
         };
         let mut commands: Vec<String> = scene.tiles.iter().map(tile).collect();
         for Boxed { area, tone, name, name_at } in &marks.boxes {
-            let (ink, corners) = (colour(*tone).unwrap_or("gray"), self.length(14.0));
+            let ink = colour(*tone).unwrap_or("gray");
+            let corners = self.length(14.0);
             commands.push(format!("\\draw[{ink}, rounded corners={corners}] {};", self.rectangle(*area)));
             commands.extend(self.math("black", name, *name_at, LABEL_SIZE));
         }

@@ -63,7 +63,8 @@ pub enum Stretch<'a> {
 /// As in Markdown, a formula has no space just within its dollars, so prices stay prose. So does what cannot be read.
 pub fn stretches(text: &str) -> Vec<Stretch<'_>> {
     let dollars: Vec<usize> = text.match_indices('$').map(|found| found.0).collect();
-    let (mut stretches, mut done) = (Vec::new(), 0);
+    let mut stretches = Vec::new();
+    let mut done = 0;
     for pair in dollars.windows(2) {
         let source = &text[pair[0] + 1..pair[1]];
         let is_formula = pair[0] >= done && !source.is_empty() && source.trim() == source;

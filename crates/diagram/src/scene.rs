@@ -222,7 +222,8 @@ impl Scene {
         }
         for (state, &shape) in document.states.iter().zip(&shapes) {
             let caption = if state.caption.is_empty() { None } else { texts.next() };
-            let (name, text) = (state.name.clone(), typeset_short(&state.name));
+            let name = state.name.clone();
+            let text = typeset_short(&state.name);
             scene.nodes.push(Node { name, text, shape, accepting: state.accepting, caption });
         }
         for (group, name) in document.groups.iter().zip(texts) {

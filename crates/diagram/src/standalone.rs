@@ -25,10 +25,8 @@ pub fn style(markup: &str, more: &str, fonts: Fonts) -> String {
     let mut style = variables
         .fold(format!("{rules}{more}"), |rules, (name, value)| rules.replace(&format!("var({name})"), value));
     let has = |classes: &[&str]| classes.iter().any(|class| markup.contains(class));
-    let (has_sans, has_bold) = (
-        has(&["caption", "note", "group-name", "prose"]),
-        has(&["found", "current", "heavy", "group-name", "heading"]),
-    );
+    let has_sans = has(&["caption", "note", "group-name", "prose"]);
+    let has_bold = has(&["found", "current", "heavy", "group-name", "heading"]);
     for face in FACES
         .lines()
         .filter(|face| (has_sans || !face.contains("Sans")) && (has_bold || !face.contains("weight: 700")))

@@ -85,7 +85,8 @@ pub(crate) fn is_mark(c: char) -> bool {
 
 /// A row's name, and its marks.
 pub(crate) fn row_name(cell: &str) -> (String, Marks) {
-    let (mut rest, mut marks) = (cell.trim(), Marks::default());
+    let mut rest = cell.trim();
+    let mut marks = Marks::default();
     while let Some((sign, own)) = BEFORE.iter().find(|(sign, _)| rest.starts_with(sign)) {
         marks.add(*own);
         rest = rest[sign.len()..].trim_start();

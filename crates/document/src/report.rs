@@ -207,8 +207,8 @@ impl Notices {
         if self.0.iter().all(|notice| notice.remark != remark) {
             self.0.push(Notice::new(remark, Vec::new()));
         }
-        let (notice, example) =
-            (self.0.iter_mut().find(|notice| notice.remark == remark)?, cut_short(example));
+        let notice = self.0.iter_mut().find(|notice| notice.remark == remark)?;
+        let example = cut_short(example);
         let has_room = notice.examples.len() < Self::MOST_EXAMPLES;
         if example.is_empty() || !has_room || notice.examples.contains(&example) {
             return None;

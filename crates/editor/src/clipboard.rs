@@ -68,7 +68,8 @@ impl Editor {
 
 /// Adds a piece to a document, with fresh names for those that are taken, and lists what is new.
 fn merge(document: &mut Document, piece: Document) -> Vec<Item> {
-    let (first, first_note) = (document.states.len(), document.notes.len());
+    let first = document.states.len();
+    let first_note = document.notes.len();
     if first == 0 {
         document.tiles.extend(piece.tiles);
     }

@@ -224,7 +224,8 @@ impl Editor {
                 self.toggle(|live| live.start = (live.start != Some(state)).then_some(state))
             }
             (Command::Accepting, _) => {
-                let (states, accepting) = (self.selected_states(), self.is_on(command) == Some(false));
+                let states = self.selected_states();
+                let accepting = self.is_on(command) == Some(false);
                 self.toggle(|live| states.iter().for_each(|&state| live.states[state].accepting = accepting));
             }
             (Command::Connect, Some(Item::State(state))) => self.begin_wire(state),
@@ -298,7 +299,8 @@ impl Editor {
 
     fn read_loosely(&mut self, edge: usize) {
         let Some(meant) = Meant::of(&self.live, edge) else { return };
-        let (told, edges) = (meant.told(true, self.lang), self.live.edges.len());
+        let told = meant.told(true, self.lang);
+        let edges = self.live.edges.len();
         self.select([]);
         self.change(|live| meant.take(live, edge));
         self.select((self.live.edges.len() == edges).then_some(Item::Edge(edge)));

@@ -107,7 +107,8 @@ impl Editor {
     }
 
     fn describe(&self, item: Item) -> Rich {
-        let (lang, document) = (self.lang, &self.live);
+        let lang = self.lang;
+        let document = &self.live;
         let name = |state: usize| Rich::from(document.states[state].name.as_str());
         match item {
             Item::State(state) => {

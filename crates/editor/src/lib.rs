@@ -188,7 +188,8 @@ impl Editor {
         self.camera = None;
         self.show(self.document().clone());
         if fraction < 1.0 {
-            let (goal, ease) = (self.camera(), fraction * fraction * (3.0 - 2.0 * fraction));
+            let goal = self.camera();
+            let ease = fraction * fraction * (3.0 - 2.0 * fraction);
             self.preview(|live| edit::blend(live, &before, ease));
             let zoom = camera.zoom + (goal.zoom - camera.zoom) * ease;
             self.camera = Some(Camera { offset: camera.offset.lerp(goal.offset, ease), zoom });

@@ -104,8 +104,8 @@ impl Editor {
         let shape = |state: usize| &self.scene.nodes[state].shape;
         let mut tools = Vec::new();
         if let Some(wire) = self.wire {
-            let (anchor, is_tail) =
-                (shape(wire.anchor), wire.moving.is_some_and(|moving| moving.1 == End::Tail));
+            let anchor = shape(wire.anchor);
+            let is_tail = wire.moving.is_some_and(|moving| moving.1 == End::Tail);
             let arrow = match wire.candidate.map(shape) {
                 Some(other) if is_tail => Arrow::straight(other, anchor),
                 Some(other) => Arrow::straight(anchor, other),
@@ -159,7 +159,8 @@ impl Editor {
 
 /// A tinted square with marked corners, around a box.
 fn corners(around: Rect) -> Element {
-    let (area, arm) = (around.inflate(5.0, 5.0), 10.0);
+    let area = around.inflate(5.0, 5.0);
+    let arm = 10.0;
     let corner =
         |(x, y, across, down): (f64, f64, f64, f64)| format!("M{:.1} {y:.1}H{x:.1}v{down}", x + across);
     let Rect { x0, y0, x1, y1 } = area;

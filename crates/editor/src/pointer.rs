@@ -240,7 +240,8 @@ impl Editor {
 
     fn drag_selection(&mut self, from: Point, to: Point, leader: Item, is_free: bool) {
         let (states, items) = (self.selected_states(), self.selection.clone());
-        let (mut by, mut guides) = (to - from, [None; 2]);
+        let mut by = to - from;
+        let mut guides = [None; 2];
         if let (Item::State(state), false) = (leader, is_free) {
             let home = finita_diagram::point(self.document().states[state].position.unwrap_or_default());
             let (pull, lined_up) = self.snap(home + by, &states);

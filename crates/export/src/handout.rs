@@ -72,7 +72,8 @@ pub(crate) fn figure(sheet: &Sheet) -> String {
 /// What a step shows and says. The last also has every pane, and every row of its tables.
 fn step(printing: &mut Printing, frame: &Frame, is_last: bool, options: Options) -> String {
     let staging = printing.set(frame);
-    let (mut sheets, words) = (vec![Sheet::of(&staging, options.lang)], &staging.telling.words);
+    let mut sheets = vec![Sheet::of(&staging, options.lang)];
+    let words = &staging.telling.words;
     if is_last {
         let room = Size::new(WIDTH, HEIGHTS[HEIGHTS.len() - 2]);
         sheets.extend(printing.missing_panes(frame, &staging, room));
@@ -110,7 +111,8 @@ pub(crate) fn document(
     more_style: &str,
     Options { lang, fonts, .. }: Options,
 ) -> String {
-    let (title, style) = (escape_xml(title), style(body, &format!("{STYLE}{more_style}"), fonts));
+    let title = escape_xml(title);
+    let style = style(body, &format!("{STYLE}{more_style}"), fonts);
     format!(
         "<!doctype html>\n<html lang=\"{}\"><meta charset=\"utf-8\"><title>{title}</title><style>{style}</style>\n{body}</html>\n",
         lang.code()

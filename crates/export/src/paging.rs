@@ -66,7 +66,9 @@ impl<'a> Paging<'a> {
     pub(crate) fn column_pages(&self) -> Vec<Range<usize>> {
         let widths = &self.grid.widths;
         let room = self.area.width / self.grid.size - widths[0] + 0.01;
-        let (mut pages, mut page, mut used) = (Vec::new(), 1..1, 0.0);
+        let mut pages = Vec::new();
+        let mut page = 1..1;
+        let mut used = 0.0;
         for (column, width) in widths.iter().enumerate().skip(1) {
             if used + width > room && !page.is_empty() {
                 pages.push(std::mem::replace(&mut page, column..column));

@@ -83,7 +83,8 @@ impl Sheet {
 
     /// A title, and a note after it if there is room.
     pub(crate) fn heading(&mut self, title: &Rich, note: &Rich, area: Rect) {
-        let (medium, at) = (self.medium, Point::new(area.x0, area.y0 + 0.4 * self.medium.head));
+        let medium = self.medium;
+        let at = Point::new(area.x0, area.y0 + 0.4 * self.medium.head);
         let title =
             title.wrapped(area.width() / medium.text, medium.bold()).into_iter().next().unwrap_or_default();
         let after = (title.width_in(medium.bold()) + 1.1) * medium.text;
@@ -121,7 +122,8 @@ impl Sheet {
     }
 
     fn passage(&mut self, block: &Block, area: Rect) {
-        let (size, lines) = (self.medium.text, passage_lines(block, area.width(), &self.medium));
+        let size = self.medium.text;
+        let lines = passage_lines(block, area.width(), &self.medium);
         if lines.len() as f64 * LINE * size > area.height() + 1.0 {
             return self.left_over.push(block.clone());
         }
@@ -157,7 +159,8 @@ impl Sheet {
         columns: Range<usize>,
         corner: Point,
     ) {
-        let (grid, em) = (paging.grid, paging.grid.size);
+        let grid = paging.grid;
+        let em = paging.grid.size;
         let columns: Vec<usize> = [0].into_iter().chain(columns).collect();
         let right = corner.x + columns.iter().map(|&column| grid.widths[column] * em).sum::<f64>();
         let rule = |y: f64, is_strong| Ink::Rule {
@@ -181,12 +184,14 @@ impl Sheet {
 
     /// Gives where the row ends.
     fn row(&mut self, paging: &Paging, row: &Row, columns: &[usize], corner: Point) -> f64 {
-        let (em, height) = (paging.grid.size, paging.height(row));
+        let em = paging.grid.size;
+        let height = paging.height(row);
         let middle = corner.y + height / 2.0;
         self.write(Rich::math(&row.marks()), Point::new(corner.x + 0.8 * em, middle), em, Align::Centre);
         let mut left = corner.x;
         for &column in columns {
-            let (cell, lines) = (&row.cells[column], paging.lines(row, column));
+            let cell = &row.cells[column];
+            let lines = paging.lines(row, column);
             let x = left + em * (0.45 * Grid::PADDING + if column == 0 { Grid::MARKS } else { 0.0 });
             let top = middle - lines.len() as f64 * Grid::LINE * em / 2.0;
             let widest =
@@ -238,7 +243,8 @@ impl Sheet {
 
 /// An explanation's lines within a width, each with the size of its type and its height.
 pub(crate) fn told(telling: &Telling, width: f64, medium: &Medium) -> Vec<(Rich, f64, f64)> {
-    let (words, style) = (&telling.words, telling.style);
+    let words = &telling.words;
+    let style = telling.style;
     let width = width - 2.0 * medium.padding;
     let formulas = words.formula_rows(width / style.formula, medium).into_iter();
     let formulas = formulas.map(|row| {

@@ -98,7 +98,8 @@ pub(crate) fn of_steps(
     title: &str,
     options: Options,
 ) -> String {
-    let (lang, title) = (options.lang, heading(&title.into()));
+    let lang = options.lang;
+    let title = heading(&title.into());
     let mut printing = Printing::new(lesson, Medium::SLIDE, ROOM, options.wishes, lang);
     let mut slides = String::new();
     for (place, frame) in frames.iter().enumerate() {

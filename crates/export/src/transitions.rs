@@ -39,7 +39,8 @@ fn transitions(document: &Document, lang: Lang) -> Table {
     let Ok(nfa) = started.to_nfa() else {
         return Table::new("", vec![Rich::default()], 0, |_| Row::default());
     };
-    let (pen, start) = (Pen::new(&nfa, lang).to_extent(Extent::Whole), document.start);
+    let pen = Pen::new(&nfa, lang).to_extent(Extent::Whole);
+    let start = document.start;
     let columns: Vec<_> = nfa.symbols().map(Some).chain(pen.has_epsilon().then_some(None)).collect();
     let head: Vec<Rich> =
         [Rich::math("δ")].into_iter().chain(columns.iter().map(|on| pen.word(on.as_slice()))).collect();

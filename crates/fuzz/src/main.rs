@@ -49,7 +49,8 @@ fn judge(text: &str) {
     let handed_in: Vec<Answer> =
         Paper::read(text, Lang::EN).unwrap_or_default().answers.into_values().collect();
     for (_, asked) in NOTEBOOK.with(Notebook::clone).questions() {
-        let (question, loose) = (&asked.question, asked.question.answer_in(text).ok());
+        let question = &asked.question;
+        let loose = asked.question.answer_in(text).ok();
         for answer in handed_in.iter().chain(loose.iter().map(|(answer, _)| answer)) {
             assert!(
                 question.judge(answer, Demand::Everything, Budget::states(2000)).earned <= question.points

@@ -103,7 +103,9 @@ impl Run {
     /// Marks the next file, and tells whether there was one.
     pub fn step(&mut self) -> bool {
         let Some(item) = self.waiting.pop() else { return false };
-        let (lang, file, owner) = (self.lang(), item.path.join("/"), matching::owner(&item.path));
+        let lang = self.lang();
+        let file = item.path.join("/");
+        let owner = matching::owner(&item.path);
         let column = item.path.last().and_then(|name| matching::question(name, &self.names));
         let text =
             self.pile.read(item).and_then(|bytes| Ok(decoded(&bytes).map_err(|error| lang.error(&error))?.0));
@@ -188,8 +190,8 @@ impl Run {
     }
 
     fn mark_paper(&mut self, file: &str, mut paper: Paper, folder: Option<Owner>) {
-        let (lang, title) =
-            (self.lang(), self.notebook.title().map(|title| title.to_string()).unwrap_or_default());
+        let lang = self.lang();
+        let title = self.notebook.title().map(|title| title.to_string()).unwrap_or_default();
         let is_named = !paper.student.trim().is_empty();
         let name = if is_named { &paper.student } else { folder.as_ref().map_or(file, |owner| &owner.name) };
         let mut student = Student { own_name: paper.student.clone(), ..self.student(name) };

@@ -35,7 +35,8 @@ pub(crate) fn owner(path: &[String]) -> Option<Owner> {
 
 /// Whether some parts end with others, wherever punctuation stood, but not from the middle of a number.
 fn ends_with(parts: &[String], name: &[String]) -> bool {
-    let (whole, end) = (parts.concat(), name.concat());
+    let whole = parts.concat();
+    let end = name.concat();
     let Some(before) = whole.strip_suffix(&end) else { return false };
     let mut starts = parts.iter().scan(0, |at, part| Some(std::mem::replace(at, *at + part.len())));
     !end.starts_with(|sign: char| sign.is_ascii_digit()) || starts.any(|start| start == before.len())

@@ -24,10 +24,12 @@ pub(crate) fn likeness(verdict: &Verdict) -> String {
     };
     let Ok(dfa) = minimize(nfa, Budget::states(MOST_COMPARED)) else { return format!("{:?}", verdict.words) };
     // Live states are numbered as they are found, so that a symbol that leads nowhere makes no difference.
-    let (dead, mut symbols) = (dfa.dead(), dfa.symbols().collect::<Vec<_>>());
+    let dead = dfa.dead();
+    let mut symbols = dfa.symbols().collect::<Vec<_>>();
     symbols.sort_by_key(|&symbol| dfa.symbol_name(symbol));
-    let (mut found, mut numbers, mut text) =
-        (vec![dfa.start()], BTreeMap::from([(dfa.start(), 0)]), String::new());
+    let mut found = vec![dfa.start()];
+    let mut numbers = BTreeMap::from([(dfa.start(), 0)]);
+    let mut text = String::new();
     for done in 0.. {
         let Some(&state) = found.get(done) else { break };
         text.push(if dfa.is_accepting(state) { '*' } else { '-' });

@@ -140,7 +140,8 @@ impl Pile {
     }
 
     fn fetch(&mut self, source: Source, longest: usize) -> Result<Vec<u8>, Rich> {
-        let (lang, room) = (self.lang, Self::MOST_UNPACKED.saturating_sub(self.unpacked));
+        let lang = self.lang;
+        let room = Self::MOST_UNPACKED.saturating_sub(self.unpacked);
         let bytes = match source {
             Source::Fetched(fetch) => fetch()?,
             Source::Zipped(archive, entry) => {

@@ -37,8 +37,10 @@ impl Sheet {
 
     fn add_to(self, workbook: &mut Workbook) -> Result<(), XlsxError> {
         // With this format a cell stays text when it is edited too.
-        let (plain, sheet) = (Format::new().set_num_format("@"), workbook.add_worksheet());
-        let (bold, mut widths) = (plain.clone().set_bold(), vec![0; self.head.len()]);
+        let plain = Format::new().set_num_format("@");
+        let sheet = workbook.add_worksheet();
+        let bold = plain.clone().set_bold();
+        let mut widths = vec![0; self.head.len()];
         let open = Format::new().set_num_format("General\" ?\"").set_background_color(Color::Yellow);
         sheet.set_name(self.name)?.set_freeze_panes(1, 1)?;
         let head = self.head.into_iter().map(Value::Text).collect();
@@ -162,8 +164,8 @@ impl Book {
             let [accepted, rejected] = words(&self.students[group.students[0]].cells[column]);
             let names: Vec<&str> =
                 group.students.iter().map(|&index| self.students[index].name.as_str()).collect();
-            let (count, said) =
-                (Value::Number(names.len() as f64), self.shared_reasons(column, &group).join(" "));
+            let count = Value::Number(names.len() as f64);
+            let said = self.shared_reasons(column, &group).join(" ");
             [
                 text(&self.columns[column].name),
                 count,

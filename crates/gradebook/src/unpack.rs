@@ -30,7 +30,8 @@ impl Unpacker {
             return archive.by_index(entry)?.take(most as u64).read_to_end(bytes).map(drop);
         }
         // Entries may overlap, so what is copied is bounded too. Deflating adds far less than this.
-        let (checksum, mut packed) = (raw.crc32(), Vec::new());
+        let checksum = raw.crc32();
+        let mut packed = Vec::new();
         raw.take(2 * most as u64 + 1024).read_to_end(&mut packed)?;
         self.0.reset(Cursor::new(packed));
         (&mut self.0).take(most as u64).read_to_end(bytes)?;

@@ -8,7 +8,8 @@ use finita_text::{Rich, math};
 
 /// Following the walk's edge number `edge`.
 pub(crate) fn follow(input: &Operand, walk: &ClosureWalk, edge: usize) -> (Figure, Explanation) {
-    let (pen, lang) = (&input.pen, input.lang());
+    let pen = &input.pen;
+    let lang = input.lang();
     let step = walk.steps()[edge];
     let before = walk.found(edge);
 
@@ -32,7 +33,8 @@ pub(crate) fn follow(input: &Operand, walk: &ClosureWalk, edge: usize) -> (Figur
 
 /// Where the automaton is before it reads, as a figure and as the end of an equation.
 pub(crate) fn opening(input: &Operand) -> (Figure, Rich) {
-    let (pen, nfa) = (&input.pen, input.nfa());
+    let pen = &input.pen;
+    let nfa = input.nfa();
     let start = nfa.set([nfa.start()]);
     let mut figure = Figure::plain(&input.drawing);
     figure.closing(ClosureWalk::new(nfa, &start).steps());

@@ -16,7 +16,8 @@ pub(crate) fn from_start(pen: &Pen, word: &Rich) -> Rich {
 
 /// δ̂(start, word) = where it leads.
 pub(crate) fn reaching(pen: &Pen, word: &[Symbol]) -> Rich {
-    let (end, shown) = (Run::new(pen.nfa(), word).active(word.len()), pen.word(word));
+    let end = Run::new(pen.nfa(), word).active(word.len());
+    let shown = pen.word(word);
     let arrow = end.first().and_then(|&state| pen.yields(&shown, state));
     arrow.unwrap_or_else(|| pen.valued(from_start(pen, &shown), &end))
 }

@@ -119,7 +119,8 @@ impl Reading {
     }
 
     pub(crate) fn verdict(&self) -> Outcome {
-        let (pen, lang) = (self.pen(), self.input.lang());
+        let pen = self.pen();
+        let lang = self.input.lang();
         let last = self.active(self.steps());
         if let Some(&state) = last.iter().find(|&&state| pen.nfa().is_accepting(state)) {
             let say = if pen.is_in_states() { Lang::run_accepted } else { Lang::run_accepted_path };
@@ -161,7 +162,8 @@ impl Reading {
     }
 
     fn explain_start(&self) -> (Figure, Explanation) {
-        let (pen, lang) = (self.pen(), self.input.lang());
+        let pen = self.pen();
+        let lang = self.input.lang();
         let (figure, value) = closing::opening(&self.input);
         let sentence = match self.active(0).len() {
             _ if pen.is_in_states() => lang.run_begin_dfa(),
@@ -176,7 +178,8 @@ impl Reading {
 
     /// A DFA takes one edge, or is stuck.
     fn explain_edge(&self, read: usize, working: &Move) -> Explanation {
-        let (pen, lang) = (self.pen(), self.input.lang());
+        let pen = self.pen();
+        let lang = self.input.lang();
         let Some(&from) = working.from.first() else {
             return Explanation::new([pen.valued(self.term(read), &[])], lang.run_dead_dfa());
         };
@@ -193,7 +196,8 @@ impl Reading {
 
     /// An NFA's set moves, and is closed.
     fn explain_move(&self, read: usize, working: &Move) -> Explanation {
-        let (pen, lang) = (self.pen(), self.input.lang());
+        let pen = self.pen();
+        let lang = self.input.lang();
         let (symbol, from) = (pen.symbol(working.on), pen.set(&working.from).toned(Tone::Current));
         let sentence = if working.from.is_empty() {
             lang.run_dead().into()

@@ -25,7 +25,8 @@ impl Transitions {
 
     /// The table when it is full.
     pub(crate) fn whole(&self) -> Table {
-        let (name, rows) = (self.pen.lang().transition_table(), self.pen.nfa().states().len());
+        let name = self.pen.lang().transition_table();
+        let rows = self.pen.nfa().states().len();
         let this = self.clone();
         Table::new(name, head(&this.pen, &this.columns), rows, move |row| {
             this.filled_row(StateId::new(row), false)

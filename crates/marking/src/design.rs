@@ -93,7 +93,8 @@ impl Design {
         budget: Budget,
         lang: Lang,
     ) -> Vec<Rich> {
-        let (nfa, mut broken) = (self.widened(nfa), Vec::new());
+        let nfa = self.widened(nfa);
+        let mut broken = Vec::new();
         let pen = Pen::new(&nfa, lang);
         match self.shape {
             Shape::Dfa if answer.is_generalized => {
@@ -165,7 +166,8 @@ fn against_list(list: &WordList, nfa: &Nfa, lang: Lang) -> Compared {
 
 fn against_language(key: &Nfa, nfa: &Nfa, budget: Budget, lang: Lang) -> Compared {
     let comparison = Comparison::new(nfa, key, budget);
-    let (pen, witnesses) = (Pen::new(comparison.alphabet(), lang), comparison.witnesses());
+    let pen = Pen::new(comparison.alphabet(), lang);
+    let witnesses = comparison.witnesses();
     let words = witnesses.clone().map(|witness| witness.ok().flatten());
     let verdicts =
         pen.verdicts(witnesses).into_iter().map(|(text, witness)| Finding::of(text, &witness, &pen));

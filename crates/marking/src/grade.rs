@@ -83,7 +83,8 @@ impl Grader {
             );
         }
         let comparison = Comparison::new(nfa, &self.key, self.budget);
-        let (witnesses, pen) = (comparison.witnesses(), Pen::new(comparison.alphabet(), self.lang));
+        let witnesses = comparison.witnesses();
+        let pen = Pen::new(comparison.alphabet(), self.lang);
         let stopped = witnesses
             .iter()
             .find_map(|witness| witness.as_ref().err())
@@ -95,7 +96,8 @@ impl Grader {
     }
 
     fn answer(&self, import: &Import) -> Result<Grade, Error> {
-        let (lang, nfa) = (self.lang, import.document.to_nfa()?);
+        let lang = self.lang;
+        let nfa = import.document.to_nfa()?;
         let (words, stopped) = self.witnesses(&nfa);
         let broken = self
             .design

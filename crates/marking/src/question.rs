@@ -108,7 +108,8 @@ impl Settings<'_> {
 
     /// The matter's automaton, over the alphabet that is named and then its own.
     fn nfa(&self, matter: &Matter) -> Result<Nfa, Rich> {
-        let (lang, alphabet) = (self.lang, self.alphabet()?);
+        let lang = self.lang;
+        let alphabet = self.alphabet()?;
         match matter {
             Matter::Automaton(document) => {
                 let nfa = document.to_nfa().map_err(|error| lang.error(&error))?;
@@ -251,7 +252,9 @@ fn design(
 }
 
 fn tables(ask: Ask, settings: &Settings, matter: &Matter) -> Result<(Matter, Task, Rich), Rich> {
-    let (lang, mut nfa, mut terms) = (settings.lang, settings.nfa(matter)?, Rich::default());
+    let lang = settings.lang;
+    let mut nfa = settings.nfa(matter)?;
+    let mut terms = Rich::default();
     let over = |over| lang.over_budget(over);
     if nfa.states().len() > MOST_TABULATED {
         return Err(lang.question_too_large(MOST_TABULATED));

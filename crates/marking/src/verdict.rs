@@ -69,7 +69,8 @@ impl Verdict {
 impl Question {
     /// An answer's drawing, and what was guessed in reading it.
     pub fn drawing(&self, answer: &Answer) -> Result<(Document, Vec<Rich>), Rich> {
-        let (lang, alphabet) = (self.lang, self.alphabet());
+        let lang = self.lang;
+        let alphabet = self.alphabet();
         let import = open_over(answer.drawing.as_bytes(), Readings::default(), |symbol| {
             alphabet.iter().any(|own| own == symbol)
         });
@@ -183,7 +184,9 @@ impl Question {
         answer: &Answer,
         demand: Demand,
     ) -> Result<Verdict, Rich> {
-        let (lang, mut tables, mut remarks) = (self.lang, self.tables(answer), Vec::new());
+        let lang = self.lang;
+        let mut tables = self.tables(answer);
+        let mut remarks = Vec::new();
         let last = tables.len() - 1;
         if answer.is_drawn && self.can_be_drawn() {
             let drawing =
@@ -196,7 +199,8 @@ impl Question {
         } else if tables.iter().any(Table::is_too_large) {
             return Err(lang.table_too_large(Table::MOST_ROWS, Table::MOST_CELLS));
         }
-        let (mut reports, mut shares) = (construction.judge(&tables), Vec::new());
+        let mut reports = construction.judge(&tables);
+        let mut shares = Vec::new();
         for (index, (table, report)) in tables.iter().zip(&mut reports).enumerate() {
             if index < last && table.is_blank() && !report.faults.is_empty() {
                 if demand == Demand::WhatIsThere {

@@ -70,7 +70,8 @@ impl Notebook {
     fn units(&self) -> Vec<Unit<'_>> {
         let mut units = Vec::new();
         for (index, block) in self.blocks().iter().enumerate() {
-            let (source, is_question) = (block.source(), block.question().is_some());
+            let source = block.source();
+            let is_question = block.question().is_some();
             let before = index.checked_sub(1).filter(|&before| self.holds_task(before));
             if !self.holds_task(index) {
                 let task = before.map_or("", |before| after_heading(self.blocks()[before].source()).1);

@@ -95,7 +95,8 @@ fn end_of(fence: Fence, lines: &[&str], opening: usize) -> (usize, bool) {
 /// The lines of each block, from 0, without the blank ones around it. It stops after this many blocks.
 pub(crate) fn blocks(lines: &[&str], most: usize) -> Vec<(Range<usize>, Sort)> {
     let mut blocks: Vec<(Range<usize>, Sort)> = Vec::new();
-    let (mut line, mut unclosed) = (0, 0);
+    let mut line = 0;
+    let mut unclosed = 0;
     while line < lines.len() && blocks.len() <= most && unclosed <= most {
         let fence = Fence::of(lines[line]);
         let (end, is_closed) = fence.map_or((line + 1, true), |fence| end_of(fence, lines, line));
@@ -122,6 +123,7 @@ pub(crate) fn fenced(words: &str, body: &str) -> String {
     let longest =
         body.lines().filter_map(Fence::of).filter(|inner| inner.sign == sign).map(|inner| inner.length).max();
     let fence = sign.to_string().repeat(longest.map_or(3, |length| length + 1));
-    let (gap, end) = (if words.is_empty() { "" } else { " " }, if body.is_empty() { "" } else { "\n" });
+    let gap = if words.is_empty() { "" } else { " " };
+    let end = if body.is_empty() { "" } else { "\n" };
     format!("{fence}{LANGUAGE}{gap}{words}\n{}{end}{fence}", body.trim_end())
 }

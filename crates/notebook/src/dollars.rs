@@ -9,7 +9,8 @@ pub(crate) fn with_dollars(source: &str) -> String {
     let is_code = |event: &Event| matches!(event, Event::Code(_) | Event::Start(Tag::CodeBlock(_)));
     let code =
         Parser::new(source).into_offset_iter().filter(|(event, _)| is_code(event)).map(|(_, range)| range);
-    let (mut text, mut done) = (String::new(), 0);
+    let mut text = String::new();
+    let mut done = 0;
     for Range { start, end } in code.chain(std::iter::once(source.len()..source.len())) {
         text += &rewritten(&source[done.min(start)..start]);
         text += &source[start.max(done)..end.max(done)];

@@ -149,7 +149,8 @@ impl Live {
 
     /// The NFA that the lesson on expressions builds.
     fn expression(link: &Link, lang: Lang, remarks: &mut Vec<Remark>) -> Result<Document, Rich> {
-        let (mut link, mut subject) = (link.clone(), Subject::new(Document::default(), lang));
+        let mut link = link.clone();
+        let mut subject = Subject::new(Document::default(), lang);
         link.remove(Page::SETTING);
         View::FROM_EXPRESSION.follow(&link, &mut subject);
         remarks.extend(doubts(&View::FROM_EXPRESSION.controls(&subject)).map(|doubt| Remark::on(0, doubt)));

@@ -43,13 +43,17 @@ impl Notebook {
     /// Another text, of which the blocks that this one has too are not read again.
     #[must_use]
     pub fn with_text(&self, text: &str) -> Self {
-        let (text, lang) = (plain(text), self.lang);
+        let text = plain(text);
+        let lang = self.lang;
         let lines: Vec<&str> = text.lines().collect();
         let known: BTreeMap<&str, &Block> = self.blocks.iter().map(|block| (block.source(), block)).collect();
-        let (mut blocks, mut length, mut questions) = (Vec::new(), 0, 0);
+        let mut blocks = Vec::new();
+        let mut length = 0;
+        let mut questions = 0;
         let mut names = BTreeMap::new();
         for (range, sort) in cutting::blocks(&lines, Self::MOST_BLOCKS) {
-            let (line, source) = (range.start + 1, lines[range.clone()].join("\n"));
+            let line = range.start + 1;
+            let source = lines[range.clone()].join("\n");
             length += source.len();
             if blocks.len() == Self::MOST_BLOCKS || length > Self::LONGEST {
                 let limit = lang.notebook_too_long(Self::MOST_BLOCKS, Self::LONGEST / 1_000_000);
@@ -178,7 +182,8 @@ impl Notebook {
 
     /// How many lines would come before a text that was put in at a block.
     pub fn lines_before(&self, block: usize, source: &str) -> usize {
-        let (whole, own) = (self.spliced(block..self.blocks.len(), source), source.trim_matches('\n'));
+        let whole = self.spliced(block..self.blocks.len(), source);
+        let own = source.trim_matches('\n');
         let blank = source.len() - source.trim_start_matches('\n').len();
         whole.lines().count().saturating_sub(own.lines().count() + blank)
     }

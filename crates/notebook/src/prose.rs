@@ -299,8 +299,10 @@ impl Reader<'_> {
 
     fn push(&mut self, kind: Kind) {
         let state = &mut self.state;
-        let (text, marker) = (std::mem::take(&mut state.text), state.marker.take());
-        let (depth, is_quoted) = (state.lists.len().min(MOST_DEPTH), state.quotations > 0);
+        let text = std::mem::take(&mut state.text);
+        let marker = state.marker.take();
+        let depth = state.lists.len().min(MOST_DEPTH);
+        let is_quoted = state.quotations > 0;
         state.paragraphs.push(Paragraph { kind, text, depth, marker, is_quoted });
     }
 }

@@ -12,7 +12,8 @@ fn quoted(text: &str) -> Option<(String, &str)> {
 }
 
 pub(crate) fn read(text: &str, lang: Lang) -> Result<Words, Rich> {
-    let (mut words, mut rest) = (Words::new(), text.trim_start());
+    let mut words = Words::new();
+    let mut rest = text.trim_start();
     while let Some(word) = rest.split_whitespace().next() {
         let (name, bare) = word
             .split_once('=')

@@ -125,7 +125,8 @@ impl Rich {
 
     /// Cuts it after each sign that ends a piece, given whether the sign's span has a long word.
     fn pieces(&self, ends_piece: fn(char, bool) -> bool) -> Vec<Self> {
-        let (mut pieces, mut piece) = (Vec::new(), Self::default());
+        let mut pieces = Vec::new();
+        let mut piece = Self::default();
         for span in &self.0 {
             let is_long = span.has_long_word();
             let ends = |sign: char| ends_piece(sign, is_long);

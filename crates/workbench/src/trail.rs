@@ -141,7 +141,8 @@ impl Trail {
     pub(crate) fn read<'a>(mut lines: impl Iterator<Item = &'a str>) -> Option<Self> {
         let stop = |line: &str| {
             let mut link = Link::parse(line);
-            let (work, input) = (link.get(WORK)?.to_owned(), link.get(NAME).unwrap_or_default().to_owned());
+            let work = link.get(WORK)?.to_owned();
+            let input = link.get(NAME).unwrap_or_default().to_owned();
             let is_exercise = link.get(EXERCISE).is_some();
             [WORK, NAME, EXERCISE].into_iter().for_each(|parameter| link.remove(parameter));
             Some(Stop { view: View::named(link.get("view")?)?, link, work, input, is_exercise })

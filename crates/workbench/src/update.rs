@@ -208,7 +208,8 @@ impl Workbench {
             self.effects.extend(self.outside.worker.take().map(|_| Effect::StopWorker(Thread::Lesson)));
             return;
         };
-        let (starts, requests) = (remote.take_start(), remote.take_requests());
+        let starts = remote.take_start();
+        let requests = remote.take_requests();
         if starts {
             self.start_worker();
         }

@@ -13,10 +13,8 @@ const MOST_PIXELS: f64 = 16_000_000.0;
 
 /// A `Blob` of the picture on white.
 pub(super) async fn png(svg: String) -> Result<JsValue, JsValue> {
-    let (url, image) = (
-        ObjectUrl::from(Blob::new_with_options(svg.as_str(), Some("image/svg+xml"))),
-        HtmlImageElement::new()?,
-    );
+    let url = ObjectUrl::from(Blob::new_with_options(svg.as_str(), Some("image/svg+xml")));
+    let image = HtmlImageElement::new()?;
     image.set_src(&url);
     JsFuture::from(image.decode()).await?;
     let (width, height) = (f64::from(image.width()), f64::from(image.height()));
@@ -54,7 +52,8 @@ pub(super) fn copy_png(svg: String) -> impl Future<Output = bool> {
 
 /// Safari wants to be asked during the click, so it gets a promise.
 fn ask_clipboard(svg: String) -> Result<JsFuture, JsValue> {
-    let (record, clipboard) = (Object::new(), window().navigator().clipboard());
+    let record = Object::new();
+    let clipboard = window().navigator().clipboard();
     Reflect::set(&record, &"image/png".into(), &wasm_bindgen_futures::future_to_promise(png(svg)))?;
     let item = ClipboardItem::new_with_record_from_str_to_blob_promise(&record)?;
     Ok(clipboard.write(&Array::of1(&item)).into())

@@ -21,7 +21,8 @@ impl Remote {
             return None;
         };
         let _listeners = ["message", "error"].map(|name| {
-            let (inbox, options) = (inbox.clone(), EventListenerOptions::enable_prevent_default());
+            let inbox = inbox.clone();
+            let options = EventListenerOptions::enable_prevent_default();
             EventListener::new_with_options(&worker, name, options, move |event| {
                 // Or the page would take the worker's failure for its own.
                 event.prevent_default();

@@ -82,7 +82,8 @@ pub(super) fn arrows(app: &App, lang: Lang, count: String) -> Html {
 }
 
 pub(super) fn qr(bench: &Workbench) -> Html {
-    let (lang, of_block) = (bench.lang(), bench.block_link());
+    let lang = bench.lang();
+    let of_block = bench.block_link();
     let explained = match (&of_block, bench.reader()) {
         (Some(_), _) => lang.notebook_qr_block(),
         (None, Some(_)) => lang.notebook_qr_place(),

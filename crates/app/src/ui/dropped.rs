@@ -67,7 +67,8 @@ async fn walk(mut waiting: Vec<FileSystemEntry>) -> Chosen {
 
 /// A browser gives them a hundred at a time, and then none.
 async fn children(folder: &FileSystemDirectoryEntry) -> Result<Vec<FileSystemEntry>, JsValue> {
-    let (reader, mut children) = (folder.create_reader(), Vec::new());
+    let reader = folder.create_reader();
+    let mut children = Vec::new();
     loop {
         let batch = answer(|succeed, fail| {
             if let Err(error) = reader.read_entries_with_callback_and_callback(succeed, fail) {

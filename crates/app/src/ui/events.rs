@@ -9,7 +9,8 @@ use web_sys::{ClipboardEvent, DragEvent, Event, KeyboardEvent};
 
 pub(super) fn listen(app: &App) -> Vec<EventListener> {
     let on = |name: &'static str, handle: fn(&App, &Event)| {
-        let (app, options) = (app.clone(), EventListenerOptions::enable_prevent_default());
+        let app = app.clone();
+        let options = EventListenerOptions::enable_prevent_default();
         EventListener::new_with_options(&gloo::utils::window(), name, options, move |event| {
             handle(&app, event)
         })

@@ -50,7 +50,8 @@ fn hand_in(app: &App, bench: &Workbench) -> Html {
 }
 
 pub(super) fn task(app: &App, bench: &Workbench) -> Html {
-    let (lang, findings) = (bench.lang(), bench.work().findings());
+    let lang = bench.lang();
+    let findings = bench.work().findings();
     let (Some(exercise), Screen::Drawing) = (&bench.work().document().exercise, bench.screen()) else {
         return Html::default();
     };

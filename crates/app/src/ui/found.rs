@@ -8,7 +8,8 @@ use yew::prelude::*;
 
 pub(super) fn found(app: &App, lang: Lang, Found { name, contents, documents, .. }: &Found) -> Html {
     let card = |index: usize| {
-        let (import, document) = (&contents.found()[index], &documents[index]);
+        let import = &contents.found()[index];
+        let document = &documents[index];
         let facts = lang
             .on_line(import.line().to_string().as_str())
             .then(" · ")

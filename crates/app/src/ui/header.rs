@@ -81,7 +81,9 @@ struct HeaderProps {
 
 #[component]
 fn Header(props: &HeaderProps) -> Html {
-    let (app, lang, is_notebook) = (&props.app, props.lang, props.screen == Screen::Notebook);
+    let app = &props.app;
+    let lang = props.lang;
+    let is_notebook = props.screen == Screen::Notebook;
     let tab = |screen: Screen| {
         html! {
             <button class="tab" aria-current={(props.screen == screen).then_some("page")} onclick={app.sends(PageMessage::Show(screen))}>

@@ -26,8 +26,8 @@ pub(super) fn focus_of(event: &Event) -> Focus {
 pub(super) fn press_of(event: &KeyboardEvent) -> KeyPress {
     // AltGr types signs such as { on many keyboards, and Windows reports it as Ctrl and Alt.
     let is_typing = event.get_modifier_state("AltGraph") && !browser::is_apple();
-    let (control, alt) =
-        (!is_typing && (event.ctrl_key() || event.meta_key()), !is_typing && event.alt_key());
+    let control = !is_typing && (event.ctrl_key() || event.meta_key());
+    let alt = !is_typing && event.alt_key();
     // With ⌥, a Mac reports another sign than the key's letter.
     let letter = event.code().strip_prefix("Key").map(String::from).filter(|_| alt && browser::is_apple());
     KeyPress { name: letter.unwrap_or_else(|| event.key()), control, shift: event.shift_key(), alt }

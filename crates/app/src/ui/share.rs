@@ -19,16 +19,20 @@ pub(super) struct ShareProps {
 
 #[component]
 pub(super) fn Share(ShareProps { app, lang, has_errors, is_notebook }: &ShareProps) -> Html {
-    let (link, is_copied) = (use_state(String::new), use_state(|| false));
+    let link = use_state(String::new);
+    let is_copied = use_state(|| false);
     // What the students' copy gives away, if the notebook has questions.
     let disclosure = use_state(|| None::<Vec<Rich>>);
     let onopen = {
-        let (app, link, is_copied, disclosure) =
-            (app.clone(), link.setter(), is_copied.setter(), disclosure.setter());
+        let app = app.clone();
+        let link = link.setter();
+        let is_copied = is_copied.setter();
+        let disclosure = disclosure.setter();
         move |()| {
             app.send(Editing::Settle);
             let address = app.bench().share_link();
-            let (copied, is_copied) = (browser::copy(&address), is_copied.clone());
+            let copied = browser::copy(&address);
+            let is_copied = is_copied.clone();
             link.set(address);
             let asking = app
                 .bench()

@@ -24,7 +24,9 @@ pub(super) struct MenuProps {
 /// A button with a popup, which closes on Escape, on a click outside, or when one of its `.item`s is chosen.
 #[component]
 pub(super) fn Menu(props: &MenuProps) -> Html {
-    let (open, whole, button) = (use_state_eq(|| false), use_node_ref(), use_node_ref());
+    let open = use_state_eq(|| false);
+    let whole = use_node_ref();
+    let button = use_node_ref();
     use_effect_with(*open, {
         let (open, whole) = (open.setter(), whole.clone());
         move |&is_open| {
@@ -56,7 +58,9 @@ pub(super) fn Menu(props: &MenuProps) -> Html {
         }
     };
     let onkeydown = {
-        let (close, whole, is_open) = (close.clone(), whole.clone(), *open);
+        let close = close.clone();
+        let whole = whole.clone();
+        let is_open = *open;
         move |event: KeyboardEvent| match event.key().as_str() {
             "Escape" if is_open => {
                 event.prevent_default();

@@ -106,7 +106,8 @@ impl Comparison {
 
 /// The word that only one side accepts, from whichever search has it first. It is over the budget only if both are.
 fn race(rows: &mut Rows, side: usize, budget: Budget) -> Witness {
-    let (sides, begun) = (rows.sides.clone(), rows.table.work());
+    let sides = rows.sides.clone();
+    let begun = rows.table.work();
     let mut inclusion =
         Inclusion::new(rows.table.moves(), &sides[side], &sides[1 - side], budget.with_less_memory());
     let most_work = WORK_FOR_STATE * budget.most_states() as Work;

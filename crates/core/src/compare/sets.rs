@@ -112,7 +112,8 @@ impl<'a> Sets<'a> {
     }
 
     fn spread_out(&mut self, set: u32) {
-        let (bits, last) = (&mut self.spread.0, self.spread.1.replace(set));
+        let bits = &mut self.spread.0;
+        let last = self.spread.1.replace(set);
         if last != Some(set) {
             let blocks = |set: u32| key::blocks(self.keys.get(set as usize));
             last.into_iter().flat_map(blocks).for_each(|block| _ = bits.take(block.number));

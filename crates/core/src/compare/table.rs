@@ -20,7 +20,8 @@ pub(super) struct Rows {
 
 impl Rows {
     pub(super) fn new(first: &Nfa, second: &Nfa, budget: Budget) -> Self {
-        let (both, split) = (first.beside(second), first.states().len() as u32);
+        let both = first.beside(second);
+        let split = first.states().len() as u32;
         let sides = [(first, 0), (second, split)].map(|(nfa, shift)| {
             let placed = |state: StateId| StateId(shift + state.0);
             let accepting = nfa.states().filter(|&state| nfa.is_accepting(state)).map(placed);

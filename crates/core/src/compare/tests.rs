@@ -57,7 +57,9 @@ proptest! {
     fn each_search_alone_and_both_together_find_the_first_witnesses([first, second] in alike(2..12, SIZES)) {
         let expected = witnesses([&first, &second], MOST_ROWS);
         prop_assume!(expected.is_some());
-        let (first, second, budget) = (first.build(), second.build(), Budget::default());
+        let first = first.build();
+        let second = second.build();
+        let budget = Budget::default();
         let rows = Rows::new(&first, &second, budget);
         let by_antichains = [0, 1].map(|side| {
             let mut search = Inclusion::new(rows.table.moves(), &rows.sides[side], &rows.sides[1 - side], budget);

@@ -80,7 +80,8 @@ pub(super) fn blocks(
     (0..states).filter(|&state| accepts(state)).for_each(|state| partition.mark(state as u32));
     partition.split();
     // Every block but the first is a splitter once, since each was the smaller part when it was made.
-    let (mut next, mut splitter) = (1, Vec::new());
+    let mut next = 1;
+    let mut splitter = Vec::new();
     while let Some(&span) = partition.spans.get(next) {
         splitter.clear();
         splitter.extend_from_slice(&partition.states[span.start as usize..span.end as usize]);

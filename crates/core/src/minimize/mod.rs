@@ -68,7 +68,8 @@ impl Reachable {
 
 /// Numbers distinct keys in order of first appearance, and lists where each first appeared.
 fn numbered<K: Eq + std::hash::Hash>(keys: impl Iterator<Item = K>) -> (Vec<usize>, Vec<usize>) {
-    let (mut numbers, mut leaders) = (FxHashMap::default(), Vec::new());
+    let mut numbers = FxHashMap::default();
+    let mut leaders = Vec::new();
     let number =
         |(place, key)| *numbers.entry(key).or_insert_with(|| (leaders.push(place), leaders.len() - 1).1);
     (keys.enumerate().map(number).collect(), leaders)
@@ -149,7 +150,8 @@ impl Refinement {
 
     /// The minimal DFA, whose state number n is block n of the last round.
     pub fn to_nfa(&self) -> Nfa {
-        let (dfa, mut builder) = (&self.dfa, crate::NfaBuilder::over(&[&self.dfa]));
+        let dfa = &self.dfa;
+        let mut builder = crate::NfaBuilder::over(&[&self.dfa]);
         let block_of = |state| StateId::new(self.block(usize::MAX, state));
         for block in self.blocks(usize::MAX) {
             let name = if block.len() == 1 { dfa.name(block[0]).to_owned() } else { dfa.set_name(&block) };

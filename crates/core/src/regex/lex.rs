@@ -178,7 +178,8 @@ impl<'a> Lexer<'a> {
 
     fn class(&mut self, open: usize) -> Result<Vec<char>, RegexError> {
         let inside: Vec<Glyph> = self.until("]").iter().copied().filter(|glyph| !glyph.is_space()).collect();
-        let (mut rest, mut chars) = (&inside[..], Vec::new());
+        let mut rest = &inside[..];
+        let mut chars = Vec::new();
         while let [low, after @ ..] = rest {
             let (high, after) = match after {
                 [dash, high, after @ ..] if dash.is("-–") => (high, after),

@@ -37,7 +37,8 @@ impl Parser<'_> {
     }
 
     fn union(&mut self) -> Result<Regex, RegexError> {
-        let (mut choices, mut follows_bar) = (Vec::new(), false);
+        let mut choices = Vec::new();
+        let mut follows_bar = false;
         loop {
             let is_empty = match self.tokens[0].1 {
                 Token::Bar => follows_bar || choices.is_empty(),

@@ -38,9 +38,11 @@ fn command(chars: &[char]) -> Option<(Command, usize)> {
 
 /// Whether a text is between dollars or has something that only LaTeX has, outside its quotes and classes.
 fn is_latex(chars: &[char], spelling: &Spelling) -> bool {
-    let (mut at, mut close, mut dollars) = (0, None, 0);
-    let (mut has_caret, mut has_spacing) =
-        (false, chars.starts_with(&['\\', '(']) && chars.ends_with(&['\\', ')']));
+    let mut at = 0;
+    let mut close = None;
+    let mut dollars = 0;
+    let mut has_caret = false;
+    let mut has_spacing = chars.starts_with(&['\\', '(']) && chars.ends_with(&['\\', ')']);
     while let Some(&c) = chars.get(at) {
         at += 1;
         match (c, close) {

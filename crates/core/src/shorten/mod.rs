@@ -100,7 +100,8 @@ struct Simplifier {
 
 impl Simplifier {
     fn rewrites(&mut self, regex: &Regex) -> Vec<Rewrite> {
-        let (mut rewrites, mut whole) = (Vec::new(), regex.clone());
+        let mut rewrites = Vec::new();
+        let mut whole = regex.clone();
         while whole.size() <= MOST_SYMBOLS && rewrites.len() < MOST_REWRITES {
             let found = (0..STAGES.len()).find_map(|stage| self.innermost(&whole, stage));
             let found = found.or_else(|| Some((whole.clone(), laws::redundancy(&whole, &mut self.oracle)?)));

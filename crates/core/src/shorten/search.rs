@@ -70,7 +70,8 @@ impl Strategy {
     }
 
     fn eliminate(self, gnfa: &Gnfa, budget: Budget) -> Result<(Regex, Vec<usize>), OverBudget> {
-        let (mut elimination, mut order) = (Elimination::new(gnfa), Vec::new());
+        let mut elimination = Elimination::new(gnfa);
+        let mut order = Vec::new();
         while let Some(state) = self.choose(&elimination, order.len()) {
             elimination.remove(state, budget)?;
             order.push(state);

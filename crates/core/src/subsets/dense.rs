@@ -54,7 +54,8 @@ pub(super) struct Table {
 impl Table {
     pub(super) fn new(moves: &Arc<Moves>, shape: Shape) -> Self {
         let Shape { width, entries, by_bytes, .. } = shape;
-        let (mut mover, mut reached) = (Mover::new(moves), vec![0; width]);
+        let mut mover = Mover::new(moves);
+        let mut reached = vec![0; width];
         let mut table = vec![0; moves.columns() * entries * width];
         for state in 0..moves.states() {
             mover.hold([StateId::new(state)].into_iter());
@@ -79,8 +80,8 @@ impl Table {
     #[inline(always)]
     pub(super) fn reached<const WIDTH: usize>(&self, from: &[u32], column: usize) -> [u32; WIDTH] {
         let Shape { entries, by_bytes, .. } = self.shape;
-        let (moves, from) =
-            (&self.moves.as_chunks::<WIDTH>().0[column * entries..][..entries], &from[..WIDTH]);
+        let moves = &self.moves.as_chunks::<WIDTH>().0[column * entries..][..entries];
+        let from = &from[..WIDTH];
         let mut to = [0; WIDTH];
         let mut add = |more: &[u32; WIDTH]| (0..WIDTH).for_each(|word| to[word] |= more[word]);
         if by_bytes {

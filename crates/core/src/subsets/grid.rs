@@ -105,7 +105,8 @@ impl Grid {
 
     /// Gives every set its key in bits.
     pub(super) fn make_dense(&mut self, shape: dense::Shape) {
-        let (mut sets, mut bits) = (Arena::new(Some(shape.width)), vec![0; shape.width]);
+        let mut sets = Arena::new(Some(shape.width));
+        let mut bits = vec![0; shape.width];
         for row in 0..=self.finders.len() {
             bits.fill(0);
             shape.write(self.sets.get(row), &mut bits);

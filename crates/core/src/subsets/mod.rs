@@ -92,7 +92,8 @@ impl Subsets {
         while self.filled() < cells && !self.is_complete() {
             let (row, column) = self.place(self.filled());
             let blows_up = self.rows() > 2 * self.moves.states();
-            let (left, grid) = (cells - self.filled(), &mut self.grid);
+            let left = cells - self.filled();
+            let grid = &mut self.grid;
             match &mut self.stepper {
                 Stepper::Dense(table) => match table.shape.width {
                     1 => grid.fill_dense::<1>(table, columns, cells)?,

@@ -157,7 +157,8 @@ impl Mover {
     /// The key of the set that is reached in a column.
     #[inline(always)]
     pub(crate) fn reached(&mut self, column: usize) -> &[u32] {
-        let (moves, ahead) = (&*self.moves, &self.ahead[column]);
+        let moves = &*self.moves;
+        let ahead = &self.ahead[column];
         self.work += CELL_WORK;
         if let ([only], None) = (&ahead[..], &moves.epsilon) {
             self.key.clear();

@@ -48,7 +48,8 @@ fn tour(graph: &Graph, closed: bool) -> Option<Vec<usize>> {
         choices.reverse();
         choices
     };
-    let (mut path, mut untried) = (vec![start], vec![choices(start)]);
+    let mut path = vec![start];
+    let mut untried = vec![choices(start)];
     for _ in 0..5000 {
         let last = *path.last()?;
         if path.len() == graph.len() && (!closed || choices(last).contains(&start)) {
@@ -95,7 +96,8 @@ pub(super) fn layers(graph: &Graph) -> Vec<Point> {
 /// drawing is wide goes on in the next. A state's place depends only on the states before it.
 pub(super) fn growing(graph: &Graph) -> Vec<Point> {
     let mut points = vec![Point::ZERO; graph.len()];
-    let (mut x, mut right) = (0.0, 0.0_f64);
+    let mut x = 0.0;
+    let mut right = 0.0_f64;
     let mut place = 0;
     for (count, &state) in graph.order.iter().enumerate() {
         let is_deeper = count > 0 && graph.depth[state] != graph.depth[graph.order[count - 1]];
@@ -114,14 +116,16 @@ pub(super) fn growing(graph: &Graph) -> Vec<Point> {
 pub(super) fn tree(widths: &[f64], parents: &[Option<usize>], rows: &[usize]) -> Vec<Point> {
     let mut order: Vec<usize> = (0..rows.len()).collect();
     order.sort_by_key(|&node| rows[node]);
-    let (mut below, mut room) = (vec![0.0; rows.len()], vec![0.0; rows.len()]);
+    let mut below = vec![0.0; rows.len()];
+    let mut room = vec![0.0; rows.len()];
     for &node in order.iter().rev() {
         room[node] = (widths[node] + 12.0).max(below[node]);
         if let Some(parent) = parents[node] {
             below[parent] += room[node];
         }
     }
-    let (mut points, mut next) = (vec![Point::ZERO; rows.len()], vec![0.0; rows.len()]);
+    let mut points = vec![Point::ZERO; rows.len()];
+    let mut next = vec![0.0; rows.len()];
     for node in order {
         let left = parents[node].map_or(0.0, |parent| {
             next[parent] += room[node];

@@ -38,7 +38,8 @@ impl Graph {
         let mut successors = vec![Vec::new(); count];
         links().for_each(|edge| successors[edge.from].push(edge.to));
 
-        let (mut order, mut depth) = (Vec::new(), vec![0; count]);
+        let mut order = Vec::new();
+        let mut depth = vec![0; count];
         let mut is_found = vec![false; count];
         for root in document.start.into_iter().chain(0..count) {
             if std::mem::replace(&mut is_found[root], true) {

@@ -120,7 +120,8 @@ impl Search<'_> {
 
     /// All that depends on where one state is.
     fn cost(&self, state: usize) -> f64 {
-        let (graph, at) = (self.graph, self.points[state]);
+        let graph = self.graph;
+        let at = self.points[state];
         let mut cost = at.y * at.y * if self.room == Room::Wide { 0.22 } else { 0.06 };
         cost += if at.x == 0.0 && state != graph.order[0] { 2.0 } else { 0.0 };
         cost += if graph.ties_at[state].is_empty() { 0.2 * at.x } else { 0.0 };

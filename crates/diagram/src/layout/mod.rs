@@ -86,8 +86,8 @@ pub fn tidy(document: &mut Document) {
         document.states.iter().map(|state| point(state.position.unwrap_or_default()) + by).collect();
     set(document, &points);
     document.notes = notes;
-    let (sizes, mut corner) =
-        (Scene::new(document).notes, Point::new(bounds.x0 + 20.0, bounds.y1 + 24.0) + by);
+    let sizes = Scene::new(document).notes;
+    let mut corner = Point::new(bounds.x0 + 20.0, bounds.y1 + 24.0) + by;
     for (note, text) in document.notes.iter_mut().zip(sizes) {
         note.position = Position::nearest(corner.x, corner.y);
         corner.y += text.rect.height() + 26.0;

@@ -169,12 +169,14 @@ fn cuts(graph: &Graph, columns: &[usize], bands: usize) -> Option<Vec<usize>> {
 }
 
 fn folded(document: &Document, bands: usize) -> Option<Vec<Point>> {
-    let (graph, old) = (Graph::new(document), places(document));
+    let graph = Graph::new(document);
+    let old = places(document);
     let columns = columns(&old);
     let mut new_columns = vec![0; old.len()];
     let mut ys = vec![0.0; old.len()];
     // Each band begins below the end of the one before. Counting from the middle leaves room on both sides.
-    let (mut corner, mut top) = (old.len() * bands, 0.0);
+    let mut corner = old.len() * bands;
+    let mut top = 0.0;
     for (band, cut) in cuts(&graph, &columns, bands)?.windows(2).enumerate() {
         let members: Vec<usize> =
             (0..old.len()).filter(|&q| (cut[0]..cut[1]).contains(&columns[q])).collect();

@@ -107,7 +107,8 @@ impl Router<'_> {
         if let Some(bend) = edge.bend {
             return Some(curves::link(from, to, curves::Bow::even(bend.into())));
         }
-        let (ends, mindful) = ([edge.from, edge.to], self.edges <= MOST_UNCROWDED);
+        let ends = [edge.from, edge.to];
+        let mindful = self.edges <= MOST_UNCROWDED;
         let bows = curves::bows(from.centre.distance(to.centre), has_opposite, mindful);
         let tries = if self.edges > MOST_DETOURED { 5 } else { usize::MAX };
         let (cost, arrow) = cheapest(bows.into_iter().take(tries), |bow, bound| {

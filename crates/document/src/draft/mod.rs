@@ -149,7 +149,8 @@ impl Draft {
     }
 
     fn repair_states(&mut self) {
-        let (mut names, mut places) = (FxHashSet::default(), FxHashSet::default());
+        let mut names = FxHashSet::default();
+        let mut places = FxHashSet::default();
         for index in 0..self.document().states.len() {
             let state = self.document().states[index].clone();
             if !names.insert(state.name.clone()) {

@@ -67,7 +67,8 @@ impl Speller {
         scanner.hand_over(|text| {
             let text = self.list(text, &gatherer.document.alphabet);
             let mut scanner = Scanner::new(&text, 1);
-            let (mut labels, mut choices) = (Vec::new(), Vec::new());
+            let mut labels = Vec::new();
+            let mut choices = Vec::new();
             for token in scanner.list(Expected::Label)? {
                 let vocabulary = Vocabulary { manner: self.manner, alphabet: &gatherer.document.alphabet };
                 let choice = match token.quoted {

@@ -90,8 +90,8 @@ fn edges(document: &Document) -> Vec<String> {
     for alike in
         document.edges.chunk_by(|a, b| a.from == b.from && a.labels == b.labels && b.comments.is_empty())
     {
-        let (from, to) =
-            (names(document, [alike[0].from]), names(document, alike.iter().map(|edge| edge.to)));
+        let from = names(document, [alike[0].from]);
+        let to = names(document, alike.iter().map(|edge| edge.to));
         lines.extend(comment_lines(&alike[0].comments));
         lines.push(format!("{from} -> {to}: {}", label::write(&alike[0].labels)));
     }

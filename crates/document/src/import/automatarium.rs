@@ -24,7 +24,8 @@ fn position(item: &Value) -> Option<Position> {
 
 /// The characters of a label, with its ranges spelled out.
 fn spell(label: &str) -> Vec<char> {
-    let (chars, mut spelled) = (label.chars().collect::<Vec<_>>(), Vec::new());
+    let chars = label.chars().collect::<Vec<_>>();
+    let mut spelled = Vec::new();
     let mut rest = &chars[..];
     while let [first, after @ ..] = rest {
         let range = if let ['[', low, '-', high, ']', ..] = rest {
@@ -48,10 +49,12 @@ pub(super) fn read(root: &Value, readings: Readings) -> Result<Import, Error> {
     if kind != "FSA" {
         return Err(Error::new(Problem::OtherMachine, kind));
     }
-    let (mut draft, prefix) = (Draft::new(readings), root["config"]["statePrefix"].as_str().unwrap_or("q"));
+    let mut draft = Draft::new(readings);
+    let prefix = root["config"]["statePrefix"].as_str().unwrap_or("q");
     draft.document().title = text(&root["meta"]["name"]).unwrap_or_default();
     each(root, "states", |item| {
-        let (id, name) = (text(&item["id"])?, text(&item["name"]).unwrap_or_default());
+        let id = text(&item["id"])?;
+        let name = text(&item["name"]).unwrap_or_default();
         if id.is_empty() || draft.gatherer.find_state(&id).is_some() {
             return Err(Problem::BadField);
         }
@@ -64,8 +67,9 @@ pub(super) fn read(root: &Value, readings: Readings) -> Result<Import, Error> {
     let known = |draft: &Draft, id: &Value| draft.gatherer.find_state(&text(id)?).ok_or(Problem::BadField);
     draft.starts = Vec::from_iter(known(&draft, &root["initialState"]));
     each(root, "transitions", |item| {
-        let (from, to, label) =
-            (known(&draft, &item["from"])?, known(&draft, &item["to"])?, text(&item["read"])?);
+        let from = known(&draft, &item["from"])?;
+        let to = known(&draft, &item["to"])?;
+        let label = text(&item["read"])?;
         let Some(excluded) = label.strip_prefix('!').filter(|rest| !rest.is_empty()) else {
             return draft.connect(
                 from,

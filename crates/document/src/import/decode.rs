@@ -38,7 +38,8 @@ fn eight_bit(bytes: &[u8], notices: &mut Notices) -> String {
         notices.add(Remark::Windows1252, "");
         return bytes.iter().map(windows).collect();
     }
-    let (mut text, mut line) = (String::new(), 1);
+    let mut text = String::new();
+    let mut line = 1;
     for chunk in bytes.utf8_chunks() {
         text += chunk.valid();
         line += chunk.valid().matches('\n').count();

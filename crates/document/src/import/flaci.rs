@@ -18,7 +18,8 @@ pub(super) fn read(root: &Value, readings: Readings) -> Result<Import, Error> {
         "DKA" | "NKA" => return Err(Error::new(Problem::OtherMachine, "pda")),
         other => return Err(Error::new(Problem::OtherMachine, other)),
     }
-    let (mut draft, automaton) = (Draft::new(readings), &root["automaton"]);
+    let mut draft = Draft::new(readings);
+    let automaton = &root["automaton"];
     draft.document().title = text(&root["name"]).unwrap_or_default();
     each(automaton, "Alphabet", |symbol| {
         label(symbol).map(|label| draft.listed.extend(label.symbol().map(String::from)))

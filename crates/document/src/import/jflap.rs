@@ -15,7 +15,8 @@ pub(super) fn is_xml(text: &str) -> bool {
 
 /// The XML parser recurses, so depth is checked first. Anything that could be an opening tag counts.
 fn check_depth(text: &str) -> Result<(), Problem> {
-    let (mut depth, mut rest) = (0_usize, text);
+    let mut depth = 0_usize;
+    let mut rest = text;
     while let Some((_, tag)) = rest.split_once('<') {
         let skipped = [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")]
             .into_iter()
@@ -190,7 +191,8 @@ impl Reader {
     /// JFLAP's curves are quadratic, so the middle goes half way to the control point. Those close to
     /// its defaults are left to automatic routing.
     fn bend(&mut self, from: usize, to: usize, control: Option<Position>) {
-        let (edge, document) = (self.draft.gatherer.find_edge(from, to), self.draft.document());
+        let edge = self.draft.gatherer.find_edge(from, to);
+        let document = self.draft.document();
         let (Some(edge), Some(control), Some(a), Some(b)) =
             (edge, control, document.states[from].position, document.states[to].position)
         else {

@@ -36,7 +36,8 @@ pub(super) fn split_row(line: &str) -> Vec<&str> {
 
 /// What some events print, and whether any of it is in italics by stars.
 fn printed<'a>(events: impl Iterator<Item = Event<'a>>) -> (String, bool) {
-    let (mut text, mut is_italic) = (String::new(), false);
+    let mut text = String::new();
+    let mut is_italic = false;
     for event in events {
         match event {
             Event::Text(piece) | Event::Code(piece) => text += &piece,
@@ -69,7 +70,8 @@ impl Page {
     /// The text's lines end in `\n`.
     pub(super) fn read(text: &str) -> Self {
         let mut page = Self::default();
-        let (mut line, mut counted) = (1, 0);
+        let mut line = 1;
+        let mut counted = 0;
         let mut events =
             Parser::new_ext(text, Options::ENABLE_TABLES | Options::ENABLE_MATH).into_offset_iter();
         while let Some((event, range)) = events.next() {

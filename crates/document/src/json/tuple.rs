@@ -320,7 +320,8 @@ impl Reader {
     fn choice(&mut self, symbol: &Value) -> Result<Choice, Problem> {
         let text = if symbol.is_null() { String::new() } else { text(symbol)? };
         let Draft { gatherer, notices, readings, .. } = &mut self.draft;
-        let (manner, alphabet) = (readings.manner(), &gatherer.document.alphabet);
+        let manner = readings.manner();
+        let alphabet = &gatherer.document.alphabet;
         let as_it_stands = Choice::Labels(vec![Label::Symbol(text.clone())]);
         if text.is_empty() {
             return Ok(Choice::Labels(vec![Label::Epsilon]));

@@ -6,7 +6,8 @@ pub(crate) struct Cursor<'a>(pub(crate) &'a str);
 
 /// Each character with its offset and how many braces it is within. A backslash and what it escapes are left out.
 fn levels(text: &str) -> impl Iterator<Item = (usize, char, usize)> {
-    let (mut chars, mut depth) = (text.char_indices(), 0_usize);
+    let mut chars = text.char_indices();
+    let mut depth = 0_usize;
     std::iter::from_fn(move || {
         loop {
             match chars.next()? {
@@ -26,7 +27,8 @@ fn levels(text: &str) -> impl Iterator<Item = (usize, char, usize)> {
 
 /// The parts of a text between the separators that are in no braces.
 pub(crate) fn split_outside_groups(text: &str, separator: char) -> Vec<&str> {
-    let (mut parts, mut start) = (Vec::new(), 0);
+    let mut parts = Vec::new();
+    let mut start = 0;
     for (at, ..) in levels(text).filter(|&(_, c, depth)| c == separator && depth == 0) {
         parts.push(&text[start..at]);
         start = at + separator.len_utf8();
@@ -132,7 +134,8 @@ impl<'a> Cursor<'a> {
 
     /// The body of the environment that has just begun; `None` if it never ends.
     pub(crate) fn environment(&mut self, name: &str) -> Option<&'a str> {
-        let (body, mut depth) = (self.0, 1_usize);
+        let body = self.0;
+        let mut depth = 1_usize;
         while let Some(at) = self.0.find('\\') {
             let length = body.len() - self.0.len() + at;
             match self.find_command() {

@@ -114,7 +114,8 @@ impl Closing {
 
     /// The whole closure of any set.
     fn explain_whole(&self, seed: &StateSet, sentence: Rich) -> (Figure, Explanation) {
-        let (pen, nfa) = (&self.input.pen, self.input.nfa());
+        let pen = &self.input.pen;
+        let nfa = self.input.nfa();
         let mut figure = Figure::faint(&self.input.drawing);
         figure.states(seed, Tone::Current);
         figure.closing(ClosureWalk::new(nfa, seed).steps());
@@ -124,7 +125,8 @@ impl Closing {
 
     /// What is found and what waits, and the edges so far.
     fn working(self: &Rc<Self>, step: Step) -> Pane {
-        let (pen, lang) = (&self.input.pen, self.input.lang());
+        let pen = &self.input.pen;
+        let lang = self.input.lang();
         let edges = self.walk.steps().len();
         let followed = match step {
             Step::Begin => 0,
@@ -150,7 +152,8 @@ impl Closing {
     }
 
     fn edge_row(&self, index: usize, step: Step) -> Row {
-        let (pen, edge) = (&self.input.pen, self.walk.steps()[index]);
+        let pen = &self.input.pen;
+        let edge = self.walk.steps()[index];
         let is_current = step == Step::Follow(index);
         let ends =
             Cell::lit(math!("{} → {}", pen.state(edge.from), pen.state(edge.to)), Tone::Current, is_current);
@@ -172,7 +175,8 @@ impl Closing {
     }
 
     fn state_row(&self, state: StateId) -> Row {
-        let (pen, nfa) = (&self.input.pen, self.input.nfa());
+        let pen = &self.input.pen;
+        let nfa = self.input.nfa();
         let name = Cell::lit(pen.state(state), Tone::Current, self.seed.contains(&state));
         let row = Row::numbered(state.index(), [name, Cell::plain(pen.set(&nfa.closure(&[state])))]);
         Row { is_start: state == nfa.start(), is_accepting: nfa.is_accepting(state), ..row }
@@ -193,7 +197,8 @@ impl Lesson for Rc<Closing> {
     }
 
     fn show(&self, step: usize, focus: Option<Target>) -> Frame {
-        let (pen, lang) = (&self.input.pen, self.input.lang());
+        let pen = &self.input.pen;
+        let lang = self.input.lang();
         let step = self.step(step);
         let (figure, explanation) = match pointed_row(focus, self.input.size()).map(StateId::new) {
             Some(state) => self.explain_whole(&pen.nfa().set([state]), lang.closure_row(pen.state(state))),

@@ -82,7 +82,8 @@ impl Comparing {
     }
 
     fn row(&self, row: usize, is_explained: bool) -> Row {
-        let (places, accepts) = (self.search.sets(row), self.search.verdicts(row));
+        let places = self.search.sets(row);
+        let accepts = self.search.verdicts(row);
         let cell = |side: usize| {
             let text =
                 self.operands[side].pen.place(&places[side]).then(if accepts[side] { " ✓" } else { "" });
@@ -97,7 +98,8 @@ impl Comparing {
     }
 
     fn explain_word(&self, row: usize) -> Explanation {
-        let (lang, word) = (self.pen().lang(), self.search.word(row));
+        let lang = self.pen().lang();
+        let word = self.search.word(row);
         let shown = self.pen().word(&word);
         let verdict = match self.search.verdicts(row) {
             [true, true] => lang.compare_both(shown),
@@ -150,7 +152,8 @@ impl Lesson for Rc<Comparing> {
     }
 
     fn conclusion(&self) -> Option<Outcome> {
-        let (pen, lang) = (self.pen(), self.pen().lang());
+        let pen = self.pen();
+        let lang = self.pen().lang();
         let witnesses = self.search.witnesses();
         let mut outcome = match &witnesses {
             [Ok(None), Ok(None)] => Outcome::new(Tone::Good, lang.equivalent()),

@@ -91,7 +91,8 @@ impl Complementing {
 
 impl Mistake {
     fn find(input: &Operand, complement: &Nfa, budget: Budget) -> Self {
-        let (pen, lang) = (&input.pen, input.lang());
+        let pen = &input.pen;
+        let lang = input.lang();
         let swapped = input.nfa().accepting(|state| !input.nfa().is_accepting(state));
         match Comparison::new(&swapped, complement, budget).witnesses() {
             [Ok(Some(word)), _] => Self { sentence: lang.complement_both_accept(pen.word(&word)), word },
@@ -113,7 +114,8 @@ impl Complementing {
     }
 
     fn input_pane(&self, explained: Step) -> Pane {
-        let (input, nfa) = (&self.input, self.input.nfa());
+        let input = &self.input;
+        let nfa = self.input.nfa();
         let Some(mistake) = self.mistake.as_ref().filter(|_| explained == Step::Mistake) else {
             return input.pane(Figure::plain(&input.drawing));
         };
@@ -155,7 +157,8 @@ impl Complementing {
     }
 
     fn explain(&self, step: Step) -> Explanation {
-        let (pen, lang) = (&self.input.pen, self.input.lang());
+        let pen = &self.input.pen;
+        let lang = self.input.lang();
         match (step, &self.mistake) {
             (Step::Look, None) => Explanation::new([self.rule()], lang.complement_ready()),
             (Step::Look, Some(_)) => {
@@ -181,7 +184,9 @@ impl Complementing {
     }
 
     fn explain_swap(&self, state: StateId) -> Explanation {
-        let (lang, name, set) = (self.input.lang(), self.result.pen.state(state), self.input.pen.part("F"));
+        let lang = self.input.lang();
+        let name = self.result.pen.state(state);
+        let set = self.input.pen.part("F");
         let found = name.clone().toned(Tone::Found);
         if self.result.nfa().is_accepting(state) {
             Explanation::new(

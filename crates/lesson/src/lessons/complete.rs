@@ -153,7 +153,9 @@ impl Completing {
     }
 
     fn explain_gaps(&self) -> Explanation {
-        let (pen, nfa, lang) = (&self.input.pen, self.input.nfa(), self.input.lang());
+        let pen = &self.input.pen;
+        let nfa = self.input.nfa();
+        let lang = self.input.lang();
         let goal = if pen.is_deterministic() {
             math!("δ: {} × Σ → {}", pen.part("Q"), pen.part("Q"))
         } else {
@@ -166,7 +168,8 @@ impl Completing {
     }
 
     fn explain_filling(&self, state: StateId) -> Explanation {
-        let (pen, lang) = (&self.result.pen, self.result.lang());
+        let pen = &self.result.pen;
+        let lang = self.result.lang();
         let gaps: Vec<Symbol> = pen.nfa().symbols().filter(|&on| self.is_new(state, on)).collect();
         let term = |&on: &Symbol| math!("δ({}, {})", pen.state(state).toned(Tone::Current), pen.symbol(on));
         let most = pen.room(MOST_TERMS);

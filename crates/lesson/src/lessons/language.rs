@@ -125,7 +125,9 @@ impl Pump {
 }
 
 fn finiteness(input: &Operand) -> Answer {
-    let (pen, nfa, lang) = (&input.pen, input.nfa(), input.lang());
+    let pen = &input.pen;
+    let nfa = input.nfa();
+    let lang = input.lang();
     let Some(Pump { state, before, cycle, after }) = Pump::of(nfa) else {
         return Answer::plain(input, lang.yes(), "|L| < ∞", lang.language_finite());
     };

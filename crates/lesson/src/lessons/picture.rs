@@ -41,7 +41,8 @@ fn open(subject: &Subject, budget: Budget) -> Opened {
 }
 
 fn pane(subject: &Subject) -> Result<Pane, Rich> {
-    let (document, lang) = (&subject.document, subject.lang);
+    let document = &subject.document;
+    let lang = subject.lang;
     // A picture may be of an unfinished drawing. Its pen needs a start, and never says which that is.
     let mut started = Document::clone(document);
     started.start = started.start.or((!started.states.is_empty()).then_some(0));

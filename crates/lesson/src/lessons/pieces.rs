@@ -161,10 +161,12 @@ impl Cutting {
     }
 
     fn explain(&self, step: Step) -> Explanation {
-        let (pen, lang) = (&self.pen, self.pen.lang());
+        let pen = &self.pen;
+        let lang = self.pen.lang();
         let Step::Piece(index) = step else { return Explanation::new([self.cut(step)], lang.pieces_begin()) };
         let bite = &self.bites[index];
-        let (piece, from) = (pen.word(&bite.word), pen.states(&self.after(index)));
+        let piece = pen.word(&bite.word);
+        let from = pen.states(&self.after(index));
         let matching = |edge| math!("{} ∈ L({})", piece, pen.expression(&self.gnfa.edges[edge], 40));
         let formulas: Vec<Rich> =
             [self.cut(step)].into_iter().chain(bite.edges.iter().take(MOST_NAMED).map(matching)).collect();
@@ -208,7 +210,8 @@ impl Lesson for Rc<Cutting> {
     }
 
     fn conclusion(&self) -> Option<Outcome> {
-        let (pen, lang) = (&self.pen, self.pen.lang());
+        let pen = &self.pen;
+        let lang = self.pen.lang();
         Some(match self.after(self.bites.len()).iter().find(|&&state| pen.nfa().is_accepting(state)) {
             Some(&state) => Outcome::new(Tone::Good, lang.run_accepted_path(pen.state(state))),
             None if pen.nfa().accepts(&self.word) => Outcome::new(Tone::Bad, lang.pieces_other_cut()),

@@ -79,7 +79,8 @@ struct Listing {
 
 /// The table has a limit of its own, which is far below any budget.
 fn open(subject: &Subject, _: Budget) -> Opened {
-    let (input, lang) = (Operand::own(subject)?.in_sets(), subject.lang);
+    let input = Operand::own(subject)?.in_sets();
+    let lang = subject.lang;
     if input.size() > Powerset::MOST_STATES {
         return Err(lang.powerset_limit(Powerset::MOST_STATES, input.size()));
     }
@@ -207,7 +208,8 @@ impl Listing {
 
     /// The step's cells; or, where it has none, how many states the DFA has.
     fn formulas(&self, step: Step) -> Vec<Rich> {
-        let (pen, moves) = (&self.input.pen, self.moves(step));
+        let pen = &self.input.pen;
+        let moves = self.moves(step);
         if moves.is_empty() {
             let states = if step == Step::Strike { self.reachable() } else { self.rows() };
             return vec![Rich::math(&format!("|Q′| = {states}"))];
@@ -219,7 +221,9 @@ impl Listing {
     }
 
     fn sentence(&self, step: Step) -> Rich {
-        let (pen, lang, states) = (&self.input.pen, self.input.lang(), self.input.size());
+        let pen = &self.input.pen;
+        let lang = self.input.lang();
+        let states = self.input.size();
         match step {
             Step::List if self.kind == Rows::Closed => {
                 lang.powerset_begin_closed(self.rows(), 1_usize << states).and(formula::remarks(pen))

@@ -114,7 +114,8 @@ impl Removing {
     }
 
     fn explain_rule(&self) -> Explanation {
-        let (pen, lang) = (&self.input.pen, self.input.lang());
+        let pen = &self.input.pen;
+        let lang = self.input.lang();
         let state = pen.variable("q");
         let moved = math!("δ({}, a)", pen.closure(&math!("{{}}", state)));
         let rule = math!("δ′({}, a) = {}", state, pen.closure(&moved));
@@ -123,7 +124,9 @@ impl Removing {
     }
 
     fn explain_row(&self, state: StateId) -> Explanation {
-        let (pen, nfa, lang) = (&self.input.pen, self.input.nfa(), self.input.lang());
+        let pen = &self.input.pen;
+        let nfa = self.input.nfa();
+        let lang = self.input.lang();
         let closure = nfa.closure(&[state]);
         let mut formulas: Vec<Rich> =
             self.moves(state).iter().map(|working| self.equation(state, working)).collect();

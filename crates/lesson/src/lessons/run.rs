@@ -64,7 +64,8 @@ fn open(subject: &Subject, _: Budget) -> Opened {
 impl Running {
     /// The tape, and under it where each prefix leads. `explained` is the prefix that stands out.
     fn working(self: &Rc<Self>, read: usize, explained: usize) -> Pane {
-        let (reading, lang) = (&self.reading, self.reading.input.lang());
+        let reading = &self.reading;
+        let lang = self.reading.input.lang();
         let is_dfa = reading.pen().is_in_states();
         let (title, heading) =
             if is_dfa { (lang.run_states(), lang.state()) } else { (lang.run_sets(), lang.run_active()) };
@@ -143,7 +144,8 @@ impl Lesson for Rc<Running> {
     }
 
     fn questions(&self, step: usize) -> Vec<Question> {
-        let (pen, nfa) = (self.reading.pen(), self.reading.input.nfa());
+        let pen = self.reading.pen();
+        let nfa = self.reading.input.nfa();
         Vec::from_iter(match Step::numbered(step) {
             Step::Start => pen.has_epsilon().then(|| Question::closure(pen, nfa.set([nfa.start()]))),
             Step::Read(read) => self.move_question(read),

@@ -109,7 +109,8 @@ impl Together {
                 Rich::from(lang.together_begin()).and(remarks()),
             ),
             (Step::Read(on), Companion::OwnDfa) => {
-                let (pen, from) = (dfa.pen(), dfa.place(read - 1).toned(Tone::Current));
+                let pen = dfa.pen();
+                let from = dfa.place(read - 1).toned(Tone::Current);
                 let edge = math!("{}({}, {})", pen.dfa_delta(), from, pen.symbol(on));
                 (vec![pen.valued(edge, &dfa.active(read))], lang.together_step(pen.symbol(on)))
             }

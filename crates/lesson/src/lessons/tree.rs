@@ -54,7 +54,8 @@ struct Branching {
 fn open(subject: &Subject, _: Budget) -> Opened {
     let lang = subject.lang;
     let reading = Reading::new(Operand::own(subject)?, &subject.settings)?;
-    let (nfa, word) = (reading.input.nfa(), &reading.word.symbols);
+    let nfa = reading.input.nfa();
+    let word = &reading.word.symbols;
     let tree = Tree::new(nfa, word, WIDTH, Budget::states(MOST_STATES));
     let tree = tree.map_err(|over| lang.over_budget(over).and(lang.tree_shorter()))?;
     let mut has_children = vec![false; tree.branches.len()];
@@ -171,7 +172,8 @@ impl Branching {
     }
 
     fn explain_branch(&self, index: usize) -> (Figure, Explanation) {
-        let (input, branch) = (&self.reading.input, &self.tree.branches[index]);
+        let input = &self.reading.input;
+        let branch = &self.tree.branches[index];
         let mut figure = Figure::faint(&input.drawing);
         let mut child = branch;
         while let Some(parent) = child.parents.first().map(|&parent| &self.tree.branches[parent]) {
@@ -195,7 +197,8 @@ impl Branching {
     }
 
     fn explain_level(&self, read: usize, of_run: Explanation) -> Explanation {
-        let (lang, branches) = (self.reading.input.lang(), &self.tree.branches);
+        let lang = self.reading.input.lang();
+        let branches = &self.tree.branches;
         let died = (0..branches.len())
             .filter(|&index| branches[index].read + 1 == read && self.has_died(index, read))
             .count();
@@ -211,7 +214,8 @@ impl Branching {
     }
 
     fn explain_paths(&self, of_run: Explanation) -> Explanation {
-        let (input, branches) = (&self.reading.input, &self.tree.branches);
+        let input = &self.reading.input;
+        let branches = &self.tree.branches;
         let is_end =
             |&index: &usize| branches[index].read == self.reading.steps() && !branches[index].is_repeat;
         let ends: Vec<usize> = (0..branches.len()).filter(is_end).collect();

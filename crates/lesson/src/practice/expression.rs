@@ -33,7 +33,8 @@ impl NewLabel {
 
     /// Which kind of path reads a word that the answer misses.
     fn lacking(&self, word: &[Symbol]) -> Result<Rich, Mistake> {
-        let (lang, shown) = (self.pen.lang(), self.pen.word(word));
+        let lang = self.pen.lang();
+        let shown = self.pen.word(word);
         let [direct, into, _, out_of] = &self.change.parts;
         Ok(if self.automaton(direct)?.accepts(word) {
             lang.edge_lacks_direct(shown)

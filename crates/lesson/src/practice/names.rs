@@ -44,7 +44,8 @@ impl<'a> Names<'a> {
             next[at] =
                 names.chain(comma).find(|&(_, length)| next.get(at + length).is_none_or(Option::is_some));
         }
-        let (mut states, mut at) = (Vec::new(), 0);
+        let mut states = Vec::new();
+        let mut at = 0;
         while at < tokens.len() {
             let (state, length) = next[at]?;
             states.extend(state);

@@ -21,7 +21,8 @@ struct PairMove {
 impl Question {
     pub(crate) fn pair(pens: [&Pen; 2], from: [StateId; 2], on: Symbol) -> Self {
         let task = PairMove { pens: pens.map(Pen::clone), from, on };
-        let (pair, symbol) = (task.written(from).toned(Tone::Current), pens[0].symbol(on));
+        let pair = task.written(from).toned(Tone::Current);
+        let symbol = pens[0].symbol(on);
         let formula = math!("δ′({}, {}) = ?", pair, symbol);
         Self::new(pens[0].lang().ask_pair(pair, symbol), formula, task)
     }
@@ -62,7 +63,8 @@ impl PairMove {
     }
 
     fn mistake(&self, side: usize, given: StateId) -> Mistake {
-        let (pen, from) = (&self.pens[side], self.from[side]);
+        let pen = &self.pens[side];
+        let from = self.from[side];
         let text =
             pen.lang().pair_wrong(side_name(side), pen.symbol(self.on), pen.state(from), pen.state(given));
         Mistake {
@@ -89,7 +91,8 @@ impl Task for PairMove {
     }
 
     fn hints(&self) -> Vec<Rich> {
-        let (lang, right) = (self.pens[0].lang(), self.right());
+        let lang = self.pens[0].lang();
+        let right = self.right();
         vec![
             lang.product_row().into(),
             lang.hint_first_half(self.pens[0].state(right[0])),

@@ -43,7 +43,8 @@ impl Mistake {
 
 impl Whereabouts {
     fn mistake(&self, diagnosis: Diagnosis) -> Mistake {
-        let (pen, lang) = (&self.pen, self.pen.lang());
+        let pen = &self.pen;
+        let lang = self.pen.lang();
         let symbol = pen.word(self.on.as_slice());
         let lacking =
             |from, to, text| Mistake { missed_edges: vec![(from, to)], ..Mistake::about([to], text) };
@@ -68,7 +69,8 @@ impl Whereabouts {
     }
 
     fn why_not(&self, state: StateId) -> Rich {
-        let (pen, lang) = (&self.pen, self.pen.lang());
+        let pen = &self.pen;
+        let lang = self.pen.lang();
         let sources = lang.choices(self.from.iter().map(|&state| pen.state(state)));
         match self.on {
             _ if self.from.is_empty() => lang.subsets_cell_trap().into(),
@@ -82,7 +84,8 @@ impl Whereabouts {
 
     /// The hints before the answer.
     fn nudges(&self) -> Vec<Rich> {
-        let (pen, lang) = (&self.pen, self.pen.lang());
+        let pen = &self.pen;
+        let lang = self.pen.lang();
         let size = lang.hint_size(self.right.len());
         let Some(on) = self.on else { return vec![lang.hint_closure().into(), size] };
         if pen.is_in_states() {

@@ -42,7 +42,9 @@ impl Task for TellingApart {
         if typed.trim() == self.answer().to_string() {
             return Ok(());
         }
-        let (pen, nfa, lang) = (&self.pen, self.pen.nfa(), self.pen.lang());
+        let pen = &self.pen;
+        let nfa = self.pen.nfa();
+        let lang = self.pen.lang();
         if typed.trim() == Question::NO_WORD {
             return Err(Mistake::told(lang.word_exists().into()));
         }

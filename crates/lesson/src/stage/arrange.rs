@@ -183,7 +183,9 @@ impl Search<'_> {
         for (first, second) in
             firsts.iter().flat_map(|first| seconds.iter().map(move |second| (first, second)))
         {
-            let (a, b, gap) = (first.need, second.need, self.medium.gap);
+            let a = first.need;
+            let b = second.need;
+            let gap = self.medium.gap;
             let across = Size::new(a.width + gap + b.width, a.height.max(b.height));
             let down = Size::new(a.width.max(b.width), a.height + gap + b.height);
             for (axis, need) in [(Axis::Across, across), (Axis::Down, down)] {

@@ -61,7 +61,8 @@ type Stack = Vec<(f64, Part)>;
 
 impl Dresser<'_> {
     pub(super) fn dress(mut self, frame: &Frame) -> (Staging, Fit) {
-        let (plan, medium) = (self.plan, self.brief.medium);
+        let plan = self.plan;
+        let medium = self.brief.medium;
         let telling = plan.division.tell(Words::of(frame), &medium);
         let mut fit = if telling.overflows { Fit::Outgrown } else { Fit::Fits };
         if self.occasion != Occasion::Aside || self.memory.fronts.len() != plan.slots.len() {

@@ -24,7 +24,8 @@ fn longest_word(text: &Rich, setting: Setting) -> f64 {
 
 /// The least width for a title and this many buttons.
 pub(super) fn least_width(title: &Rich, buttons: usize, medium: &Medium) -> f64 {
-    let (bold, whole) = (medium.bold(), title.width_in(medium.bold()));
+    let bold = medium.bold();
+    let whole = title.width_in(medium.bold());
     let fits = |&ems: &f64| ems >= longest_word(title, bold) && title.lines(ems, bold) <= medium.head_lines();
     let ems = TITLE_SHARES.map(|share| share * whole).into_iter().find(fits).unwrap_or(whole);
     let buttons = if medium.surface == Surface::Screen { buttons as f64 * medium.button } else { 0.0 };

@@ -97,7 +97,8 @@ struct Cutting {
 
 impl Cutting {
     fn of(figure: &Figure, ranks: &[Vec<usize>; 3]) -> Self {
-        let (states, whole) = (ranks.concat(), &figure.drawing.document);
+        let states = ranks.concat();
+        let whole = &figure.drawing.document;
         let place = |state: usize| states.iter().position(|&own| own == state);
         let mut document = Document::default();
         let mut marks = Marks { signs: figure.marks.signs, ..Marks::default() };
@@ -153,7 +154,8 @@ impl Cutting {
         let area = room.area - Size::new(0.0, legend.as_ref().map_or(0.0, |legend| legend.1));
         let camera = Camera::fit(scene.bounds, area, MOST_ENLARGED * room.medium.floor / LABEL_SIZE);
         let is_tree = figure.drawing.is_tree();
-        let (marks, pointing) = (self.marks.clone(), figure.pointing);
+        let marks = self.marks.clone();
+        let pointing = figure.pointing;
         let diagram =
             Diagram { scene: scene.into(), marks, camera, is_tree, pointing, numbers: Some(numbers) };
         Some((Neighbourhood { diagram, legend }, camera.zoom * LABEL_SIZE))

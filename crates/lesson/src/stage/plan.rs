@@ -126,7 +126,9 @@ impl Task<'_> {
 
     /// The editor's area, and what it leaves. It has a fixed share, or each edit would move it under the hand.
     fn areas(&self) -> [Rect; 2] {
-        let (all, room, gap) = (self.division.panes, self.brief.room, self.brief.medium.gap);
+        let all = self.division.panes;
+        let room = self.brief.room;
+        let gap = self.brief.medium.gap;
         if self.edited().is_none() || self.wanted().is_empty() {
             return [all, all];
         }
@@ -175,12 +177,16 @@ impl Task<'_> {
         }
         let Draft { arrangement, wants, is_lettered } = draft.unwrap_or_else(|| self.last_resort());
 
-        let (wanted, medium) = (self.wanted(), &self.brief.medium);
+        let wanted = self.wanted();
+        let medium = &self.brief.medium;
         let mut choices = vec![None; self.all.len()];
-        let (merit, cost, mut slots) = (arrangement.merit(), arrangement.cost, arrangement.slots);
+        let merit = arrangement.merit();
+        let cost = arrangement.cost;
+        let mut slots = arrangement.slots;
         for slot in &mut slots {
             for pane in &mut slot.panes {
-                let (wants, area) = (&wants[*pane], slot.area.size());
+                let wants = &wants[*pane];
+                let area = slot.area.size();
                 *pane = wanted[*pane];
                 choices[*pane] =
                     Some(Choice { alone: wants.enlargement(area, medium), ..wants.choose(area, medium) });

@@ -123,7 +123,9 @@ impl Telling {
     pub fn script_page(&self, medium: &Medium) -> Option<(Vec<ScriptRow>, Rect)> {
         let script = self.words.script.as_ref().filter(|_| !self.overflows)?;
         let body = body(self.area, medium);
-        let (mut rows, mut current, mut top) = (Vec::new(), Rect::ZERO, body.y0);
+        let mut rows = Vec::new();
+        let mut current = Rect::ZERO;
+        let mut top = body.y0;
         for (index, line) in script.lines.iter().enumerate().filter(|(_, line)| line.is_revealed) {
             let (own, height) = set(line, body.width(), self.style, medium);
             if top + height > body.y1 {

@@ -104,7 +104,8 @@ impl Transitions {
     }
 
     fn cell(&self, state: usize, column: &[Option<Symbol>]) -> Cell {
-        let (figure, nfa) = (&self.figure, self.pen.nfa());
+        let figure = &self.figure;
+        let nfa = self.pen.nfa();
         let label = || column[0].map_or(Label::Epsilon, |on| Label::Symbol(nfa.symbol_name(on).to_owned()));
         let is_there = |&edge: &usize| {
             figure.has_edge(edge) && figure.labels.get(&edge).is_none_or(|labels| labels.contains(&label()))

@@ -116,7 +116,8 @@ impl Words {
 fn outcome_height(outcome: &Outcome, width: f64, style: Style, medium: &Medium) -> f64 {
     let inner = width - AROUND_OUTCOME.width * style.sentence;
     let lines = Rich::from(SIGN).then(outcome.text.clone()).lines(inner / style.sentence, medium.bold());
-    let (mut rows, mut left) = (0.0, 0.0);
+    let mut rows = 0.0;
+    let mut left = 0.0;
     for offer in &outcome.offers {
         let button = (offer.label.width_in(medium.prose()) + AROUND_LABEL) * medium.text + BETWEEN_BUTTONS;
         if button > left {

@@ -69,7 +69,8 @@ impl Path {
 
     /// `p –a→ q –ε→ r`.
     pub(crate) fn written(&self, pen: &Pen) -> Rich {
-        let (length, most) = (self.labels.len(), pen.room(MOST_MOVES));
+        let length = self.labels.len();
+        let most = pen.room(MOST_MOVES);
         if length > most {
             let [first, last] =
                 [0..most / 2, length - most / 2..length].map(|moves| self.part(moves).written(pen));
@@ -127,7 +128,8 @@ impl Paths {
         word: &[Symbol],
         is_allowed: impl Fn(StateId, StateId) -> bool,
     ) -> Self {
-        let (mut places, mut came_by) = (Vec::new(), BTreeMap::from([((0, from), None)]));
+        let mut places = Vec::new();
+        let mut came_by = BTreeMap::from([((0, from), None)]);
         let mut queue = VecDeque::from([(0, from)]);
         while let Some(place @ (read, state)) = queue.pop_front() {
             places.push(place);

@@ -62,7 +62,8 @@ fn read(text: &str, pen: &Pen) -> Result<Vec<Symbol>, Rich> {
 /// accepted word with each of the first few after it.
 fn candidates(nfa: &Nfa) -> Vec<Vec<Symbol>> {
     let symbols: Vec<Symbol> = nfa.symbol_classes().iter().map(|class| class[0]).collect();
-    let (mut words, mut next) = (vec![Vec::new()], 0);
+    let mut words = vec![Vec::new()];
+    let mut next = 0;
     while let Some(word) =
         words.get(next).filter(|word| word.len() < LONGEST_TRIED && words.len() < MOST_TRIED).cloned()
     {

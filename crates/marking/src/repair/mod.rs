@@ -57,7 +57,8 @@ impl Change {
     }
 
     fn told(self, pen: &Pen) -> Rich {
-        let (lang, symbol) = (pen.lang(), |on: Option<_>| pen.word(on.as_slice()));
+        let lang = pen.lang();
+        let symbol = |on: Option<_>| pen.word(on.as_slice());
         match self {
             Self::Accepting(state) if pen.nfa().is_accepting(state) => lang.mend_reject(pen.state(state)),
             Self::Accepting(state) => lang.mend_accept(pen.state(state)),
@@ -73,7 +74,8 @@ impl Change {
 
 /// Where a typed word leads, symbol by symbol.
 fn trace(typed: &str, pen: &Pen) -> Option<Rich> {
-    let (nfa, lang) = (pen.nfa(), pen.lang());
+    let nfa = pen.nfa();
+    let lang = pen.lang();
     let word = Word::read(typed, nfa)
         .ok()
         .filter(|word| word.rest.is_empty() && word.symbols.len() <= MOST_TRACED)?
@@ -113,7 +115,8 @@ impl Design {
     /// Each tells more than the one before. A drawing that is right has none.
     pub fn hints(&self, answer: &Document, budget: Budget, lang: Lang) -> Vec<Rich> {
         let Ok(own) = answer.to_nfa() else { return vec![lang.hint_begin().into()] };
-        let (compared, nfa) = (self.judge(answer, &own, budget, lang), self.widened(&own));
+        let compared = self.judge(answer, &own, budget, lang);
+        let nfa = self.widened(&own);
         if compared.findings.iter().all(|finding| finding.standing != Standing::Unmet) {
             return Vec::new();
         }

@@ -171,8 +171,8 @@ impl Trial {
     fn refuting(&mut self, small: &Small) -> Option<(Vec<Symbol>, bool)> {
         let key = self.key.as_ref()?;
         let start = (small.closed(1 << small.start), key.start());
-        let (mut seen, mut waiting) =
-            (BTreeSet::from([start]), std::collections::VecDeque::from([(start, Vec::new())]));
+        let mut seen = BTreeSet::from([start]);
+        let mut waiting = std::collections::VecDeque::from([(start, Vec::new())]);
         while let Some(((set, state), word)) = waiting.pop_front().filter(|_| self.work <= MOST_WORK) {
             if (set & small.accepting != 0) != key.is_accepting(state) {
                 return Some((word, key.is_accepting(state)));
@@ -198,7 +198,8 @@ pub(super) fn repair(design: &Design, nfa: &Nfa, is_mended: impl Fn(&[Change]) -
     else {
         return Found::Unknown;
     };
-    let (all, original) = (changes(nfa, design.shape), Small::of(nfa));
+    let all = changes(nfa, design.shape);
+    let original = Small::of(nfa);
     let singles = all.iter().map(|&only| (only, None));
     let twos = all
         .iter()

@@ -46,7 +46,9 @@ impl Closures {
     }
 
     fn fault(&self, row: usize, typed: &str) -> Fault {
-        let (pen, lang, seed) = (&self.pen, self.pen.lang(), &self.seeds[row]);
+        let pen = &self.pen;
+        let lang = self.pen.lang();
+        let seed = &self.seeds[row];
         let (text, given) = match read_set(typed, pen) {
             _ if typed.is_empty() => (lang.fault_blank().into(), StateSet::default()),
             Ok(given) => (lang.fault_wrong(pen.set(&given)), given),
@@ -82,7 +84,8 @@ impl Construction for Closures {
     }
 
     fn judge(&self, tables: &[Table]) -> Vec<Report> {
-        let (table, rows) = (&tables[0], 0..self.seeds.len());
+        let table = &tables[0];
+        let rows = 0..self.seeds.len();
         let read = |row: usize| {
             read_answer(table.cell(row, 0), &self.pen, &self.right(row))
                 .ok()
@@ -102,7 +105,8 @@ impl Construction for Closures {
     }
 
     fn read(&self, text: &str) -> Result<(Table, Vec<Rich>), Rich> {
-        let (lang, mut table) = (self.pen.lang(), self.forms()[0].blank());
+        let lang = self.pen.lang();
+        let mut table = self.forms()[0].blank();
         for (place, (line, name, value)) in reading::named_values(text).into_iter().enumerate() {
             let within = name.split_once(['(', '[']).and_then(|(_, rest)| rest.strip_suffix([')', ']']));
             let seed = read_set(&name, &self.pen).or_else(|cause| read_set(within.ok_or(cause)?, &self.pen));

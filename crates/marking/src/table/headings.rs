@@ -25,7 +25,8 @@ pub(super) fn read(nfa: &Nfa, heading: &str) -> Option<Vec<Symbol>> {
 
 /// Each column's symbols, where every symbol must have one column.
 pub(super) fn columns(pen: &Pen, headings: &[String]) -> Result<Vec<Vec<Symbol>>, Rich> {
-    let (nfa, lang) = (pen.nfa(), pen.lang());
+    let nfa = pen.nfa();
+    let lang = pen.lang();
     let column = |heading: &String| {
         read(nfa, heading).ok_or_else(|| lang.table_foreign_column(heading.as_str(), pen.alphabet()))
     };

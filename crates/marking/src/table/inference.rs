@@ -158,7 +158,8 @@ impl Search<'_> {
 
     /// How many faults the rows that have a meaning would have.
     fn faults(&mut self, guess: &Guess) -> usize {
-        let (rows, start) = (&self.sheet.rows, self.number(self.machine.start()));
+        let rows = &self.sheet.rows;
+        let start = self.number(self.machine.start());
         let known = || rows.iter().zip(&guess.meanings).filter_map(|(row, meaning)| Some((row, (*meaning)?)));
         let distinct: BTreeSet<usize> = known().map(|(_, meaning)| meaning).collect();
         let mut faults = known().count() - distinct.len();

@@ -82,7 +82,9 @@ pub(super) fn explore(
     roots: Vec<Meaning>,
     is_known: impl Fn(&Meaning) -> bool,
 ) -> Vec<Meaning> {
-    let (columns, mut seen, mut found) = (machine.columns(), BTreeSet::new(), Vec::new());
+    let columns = machine.columns();
+    let mut seen = BTreeSet::new();
+    let mut found = Vec::new();
     let mut add = |meaning: Meaning, found: &mut Vec<Meaning>| {
         if found.len() < MOST_FOLLOWED && !is_known(&meaning) && seen.insert(meaning.clone()) {
             found.push(meaning);
@@ -106,7 +108,8 @@ pub(super) fn right_rows(machine: &dyn Machine) -> Vec<Meaning> {
 
 /// `possible` is how many rows there could be, whatever the edges are.
 pub(super) fn form(machine: &dyn Machine, title: &'static str, guide: &str, possible: usize) -> Form {
-    let (pen, columns) = (machine.pen(), machine.columns());
+    let pen = machine.pen();
+    let columns = machine.columns();
     let headings = columns.iter().map(|column| headings::write(pen.nfa(), column)).collect();
     Form {
         title,
@@ -119,7 +122,8 @@ pub(super) fn form(machine: &dyn Machine, title: &'static str, guide: &str, poss
 }
 
 pub(super) fn model(machine: &dyn Machine) -> Table {
-    let (columns, start) = (machine.columns(), machine.start());
+    let columns = machine.columns();
+    let start = machine.start();
     let row = |meaning: Meaning| Row {
         is_start: meaning == start,
         accepts: machine.accepts(&meaning),

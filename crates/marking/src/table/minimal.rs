@@ -46,7 +46,8 @@ pub(super) fn acceptance(pen: &Pen, state: StateId) -> Rich {
 impl Minimization {
     /// Of a complete DFA.
     pub fn new(dfa: &Nfa, method: Method, budget: Budget, lang: Lang) -> Result<Self, OverBudget> {
-        let (refinement, unreachable) = (Refinement::new(dfa, budget)?, dfa.unreachable());
+        let refinement = Refinement::new(dfa, budget)?;
+        let unreachable = dfa.unreachable();
         let states: Vec<StateId> = dfa.states().filter(|state| !unreachable.contains(state)).collect();
         let mut places = vec![None; dfa.states().len()];
         states
@@ -93,7 +94,8 @@ impl Minimization {
 
     /// Why two states are equivalent, or are not.
     pub(super) fn explain_pair(&self, pair: [StateId; 2]) -> Rich {
-        let (pen, lang) = (&self.pen, self.pen.lang());
+        let pen = &self.pen;
+        let lang = self.pen.lang();
         let Some(word) = self.telling(pair) else { return lang.why_alike(pen.states(&pair)) };
         let [p, q] = pair.map(|state| word.iter().fold(state, |state, &on| self.next(state, on)));
         let ends = if word.is_empty() { Rich::default() } else { lang.why_lead(pen.states(&[p, q])) };
@@ -122,7 +124,9 @@ impl Classes<'_> {
 
     /// What is wrong with the set that names a row, given all that the rows hold.
     fn row_fault(&self, row: usize, set: &Meaning, held: &BTreeSet<StateId>) -> Option<Fault> {
-        let (pen, lang, members) = (&self.of.pen, self.of.pen.lang(), self.reachable(set));
+        let pen = &self.of.pen;
+        let lang = self.of.pen.lang();
+        let members = self.reachable(set);
         let fault = |text: Rich, states: &[StateId]| Fault {
             spotlight: Spotlight::on(states, None),
             ..Fault::at(Place::Name(row), pen.set(set), text)
@@ -211,7 +215,8 @@ impl Machine for Classes<'_> {
     }
 
     fn explain_cell(&self, from: &Meaning, on: Symbol, _: Option<&Meaning>) -> (Rich, Option<Mistake>) {
-        let (pen, lang) = (self.pen(), self.pen().lang());
+        let pen = self.pen();
+        let lang = self.pen().lang();
         let why = |&state: &StateId| {
             let mut mistake = Mistake::default();
             mistake.text =

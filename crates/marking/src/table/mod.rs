@@ -77,14 +77,16 @@ fn slips<T: Copy + Ord>(wrong: &[T], sources: impl Fn(T) -> Option<Vec<T>>) -> V
         own.iter().for_each(|&source| users.entry(source).or_default().push(thing));
     }
 
-    let (mut slips, mut explained) = (Vec::new(), BTreeSet::new());
+    let mut slips = Vec::new();
+    let mut explained = BTreeSet::new();
     let unsupported = wrong.iter().filter(|thing| sources[thing].is_empty());
     for &thing in unsupported.chain(wrong) {
         if explained.contains(&thing) {
             continue;
         }
         // Going back from what is still unexplained ends at a thing with no source, or in a circle.
-        let (mut slip, mut passed) = (thing, BTreeSet::new());
+        let mut slip = thing;
+        let mut passed = BTreeSet::new();
         while let Some(&source) = sources[&slip].first().filter(|_| passed.insert(slip)) {
             slip = source;
         }

@@ -15,7 +15,8 @@ fn cells(of: &Minimization) -> impl Iterator<Item = (usize, usize, [StateId; 2])
 }
 
 pub(super) fn form(of: &Minimization) -> Form {
-    let (lang, last) = (of.pen.lang(), of.states.len() - 1);
+    let lang = of.pen.lang();
+    let last = of.states.len() - 1;
     let row = |row: usize| GivenRow {
         name: of.pen.state(of.states[row + 1]),
         slots: (0..last).map(|column| if column <= row { Slot::Cross } else { Slot::Nothing }).collect(),
@@ -40,7 +41,8 @@ pub(super) fn model(of: &Minimization) -> Table {
 
 /// The crosses that earn points are those that are rightly made, and one for each fault.
 pub(super) fn judge(of: &Minimization, table: &Table) -> (Report, Apart) {
-    let (nfa, lang) = (of.pen.nfa(), of.pen.lang());
+    let nfa = of.pen.nfa();
+    let lang = of.pen.lang();
     let crossed: Apart = cells(of)
         .filter(|&(row, column, _)| !table.cell(row, column).is_empty())
         .map(|cell| cell.2)

@@ -128,8 +128,8 @@ impl Machine for ProductTable {
 
 impl Construction for ProductTable {
     fn forms(&self) -> Vec<Form> {
-        let (lang, possible) =
-            (self.pen().lang(), self.factor(0).states().len() * self.factor(1).states().len());
+        let lang = self.pen().lang();
+        let possible = self.factor(0).states().len() * self.factor(1).states().len();
         let guide = if self.wants_every_pair { lang.guide_every_pair() } else { lang.guide_product() };
         vec![machine::form(self, lang.table_yours(), guide, possible)]
     }

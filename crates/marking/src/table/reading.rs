@@ -82,7 +82,8 @@ fn row(raw: &RawRow, columns: &[Column], lang: Lang) -> Result<Row, Rich> {
     if let Some(spare) = raw.cells.get(columns.len()) {
         return Err(lang.error_on_line(raw.line, lang.table_spare_cell(spare.as_str())));
     }
-    let (mut row, mut names) = (Row::default(), Vec::new());
+    let mut row = Row::default();
+    let mut names = Vec::new();
     for (index, column) in columns.iter().enumerate() {
         let cell = raw.cells.get(index).map_or("", String::as_str);
         let (is_start, accepts) = match column {
@@ -108,8 +109,11 @@ fn row(raw: &RawRow, columns: &[Column], lang: Lang) -> Result<Row, Rich> {
 
 /// A table whose rows are the student's own, and what was guessed in reading it.
 pub(super) fn own_rows(text: &str, machine: &dyn Machine) -> Result<(Table, Vec<Rich>), Rich> {
-    let (pen, lang, mut raws) = (machine.pen(), machine.pen().lang(), RawRow::all_of(text));
-    let (width, mut remarks) = (raws.iter().map(|raw| raw.cells.len()).max().unwrap_or(0), Vec::new());
+    let pen = machine.pen();
+    let lang = machine.pen().lang();
+    let mut raws = RawRow::all_of(text);
+    let width = raws.iter().map(|raw| raw.cells.len()).max().unwrap_or(0);
+    let mut remarks = Vec::new();
     let first = raws.iter().position(|raw| raw.cells.len() > 1 || header(raw, width, machine).is_some());
     let first = first.ok_or(lang.table_none())?;
     if let Some(lowered) = lowered_header(&raws[first..], width, machine) {

@@ -40,8 +40,10 @@ fn pairs(of: &Minimization) -> impl Iterator<Item = [StateId; 2]> {
 
 /// Reads `{A,B} {C}`, with or without commas between the blocks, or `A B | C`.
 fn read(of: &Minimization, text: &str) -> Result<Partition, Rich> {
-    let (pen, lang) = (&of.pen, of.pen.lang());
-    let (mut parts, mut depth) = (vec![String::new()], 0_usize);
+    let pen = &of.pen;
+    let lang = of.pen.lang();
+    let mut parts = vec![String::new()];
+    let mut depth = 0_usize;
     let text = text
         .strip_prefix("{{")
         .and_then(|rest| rest.strip_suffix("}}"))
@@ -94,7 +96,8 @@ pub(super) fn model(of: &Minimization) -> Table {
 
 /// Why two states are together after a round, or apart.
 fn explain(of: &Minimization, before: Option<&Partition>, pair @ [p, q]: [StateId; 2]) -> Rich {
-    let (pen, lang) = (&of.pen, of.pen.lang());
+    let pen = &of.pen;
+    let lang = of.pen.lang();
     let Some(before) = before else { return acceptance(pen, p).and(acceptance(pen, q)) };
     match pen.nfa().symbols().find(|&on| before[&of.next(p, on)] != before[&of.next(q, on)]) {
         _ if before[&p] != before[&q] => lang.why_parted_before(pen.states(&pair)),
@@ -106,7 +109,9 @@ fn explain(of: &Minimization, before: Option<&Partition>, pair @ [p, q]: [StateI
 }
 
 pub(super) fn judge(of: &Minimization, table: &Table) -> (Report, Apart) {
-    let (lang, mut report, mut own) = (of.pen.lang(), Report::default(), None);
+    let lang = of.pen.lang();
+    let mut report = Report::default();
+    let mut own = None;
     let filled = table.rows.iter().enumerate().filter(|(_, row)| !row.is_blank());
     for (round, (row, written)) in filled.enumerate() {
         let (right, truly) = (refined(of, own.as_ref()), of_blocks(of, &of.blocks(round)));

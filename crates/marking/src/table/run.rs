@@ -52,7 +52,9 @@ impl RunTable {
     }
 
     fn fault(&self, row: usize, from: &StateSet, given: Result<&StateSet, Rich>) -> Fault {
-        let (pen, lang, on) = (&self.pen, self.pen.lang(), self.symbol(row));
+        let pen = &self.pen;
+        let lang = self.pen.lang();
+        let on = self.symbol(row);
         let mistake = given.as_ref().ok().and_then(|given| Mistake::in_set(pen, from, on, given));
         let why = mistake.as_ref().map(|mistake| mistake.text.clone()).unwrap_or_default();
         let hint = on.map_or(lang.hint_run_start().into(), |on| move_hint(pen, on));
@@ -65,7 +67,9 @@ impl RunTable {
     }
 
     fn verdict_fault(&self, end: &StateSet, typed: &str) -> Fault {
-        let (pen, lang, row) = (&self.pen, self.pen.lang(), self.verdict_row());
+        let pen = &self.pen;
+        let lang = self.pen.lang();
+        let row = self.verdict_row();
         let why = match end[..] {
             [only] if pen.is_in_states() => minimal::acceptance(pen, only),
             _ => acceptance(pen, end),
@@ -98,7 +102,8 @@ impl Construction for RunTable {
     }
 
     fn model(&self) -> Vec<Table> {
-        let (mut at, mut cells) = (self.start(), Vec::new());
+        let mut at = self.start();
+        let mut cells = Vec::new();
         for row in 0..self.verdict_row() {
             at = self.step(&at, row);
             cells.push(vec![self.write(&at)]);
@@ -108,7 +113,8 @@ impl Construction for RunTable {
     }
 
     fn judge(&self, tables: &[Table]) -> Vec<Report> {
-        let (table, lang) = (&tables[0], self.pen.lang());
+        let table = &tables[0];
+        let lang = self.pen.lang();
         let mut report = Report { cells: self.verdict_row() + 1, ..Report::default() };
         // Where the student is, and where the automaton is.
         let (mut own, mut truly) = (self.start(), self.start());
@@ -136,7 +142,8 @@ impl Construction for RunTable {
 
     /// A line for each row, in order. A first line that is one too many is the header.
     fn read(&self, text: &str) -> Result<(Table, Vec<Rich>), Rich> {
-        let (lines, rows) = (reading::named_values(text), self.verdict_row() + 1);
+        let lines = reading::named_values(text);
+        let rows = self.verdict_row() + 1;
         if !(rows..=rows + 1).contains(&lines.len()) {
             return Err(self.pen.lang().table_line_count(rows, lines.len()));
         }

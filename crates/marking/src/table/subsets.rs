@@ -23,7 +23,8 @@ impl SubsetTable {
 
 /// A set as it is typed. Names have quotes only where they would otherwise be read as another set.
 pub(super) fn write_set(pen: &Pen, set: &[StateId]) -> String {
-    let (nfa, set) = (pen.nfa(), pen.nfa().set(set.iter().copied()));
+    let nfa = pen.nfa();
+    let set = pen.nfa().set(set.iter().copied());
     let plain = nfa.set_name(&set);
     if read_set(&plain, pen).is_ok_and(|read| read == set) {
         return plain;
@@ -33,7 +34,8 @@ pub(super) fn write_set(pen: &Pen, set: &[StateId]) -> String {
 
 /// A typed set with one state more, or less.
 pub(super) fn toggled(pen: &Pen, state: usize, typed: &str) -> Option<String> {
-    let (state, chosen) = (pen.nfa().states().nth(state)?, read_set(typed, pen).unwrap_or_default());
+    let state = pen.nfa().states().nth(state)?;
+    let chosen = read_set(typed, pen).unwrap_or_default();
     Some(write_set(pen, &read_set(&write_toggled(pen.nfa(), &chosen, state), pen).ok()?))
 }
 
@@ -124,7 +126,8 @@ impl Machine for SubsetTable {
 
 impl Construction for SubsetTable {
     fn forms(&self) -> Vec<Form> {
-        let (lang, possible) = (self.pen.lang(), 1 << self.pen.nfa().states().len().min(8));
+        let lang = self.pen.lang();
+        let possible = 1 << self.pen.nfa().states().len().min(8);
         vec![Form {
             signs: &["∅"],
             ..machine::form(self, lang.table_yours(), lang.guide_subsets(), possible)

@@ -48,7 +48,9 @@ impl Examples {
 
     /// `earlier` has the words above it in its column.
     fn fault(&self, row: usize, column: usize, typed: &str, earlier: &mut Vec<Vec<Symbol>>) -> Option<Fault> {
-        let (pen, nfa, lang) = (&self.pen, self.pen.nfa(), self.pen.lang());
+        let pen = &self.pen;
+        let nfa = self.pen.nfa();
+        let lang = self.pen.lang();
         let label = Rich::from(format!("{}, {}", self.heading(column), row + 1).as_str());
         let fault = |text: Rich| Fault::at(Place::Cell(row, column), label.clone(), text);
         let word = match Word::read(typed, nfa) {
@@ -132,8 +134,9 @@ impl Construction for Examples {
     /// A word on each line, with 1 or 0 after it.
     fn read(&self, text: &str) -> Result<(Table, Vec<Rich>), Rich> {
         let lang = self.pen.lang();
-        let (list, mut table, mut remarks) =
-            (WordList::read(text).ok_or(lang.table_no_words())?, self.forms()[0].blank(), Vec::new());
+        let list = WordList::read(text).ok_or(lang.table_no_words())?;
+        let mut table = self.forms()[0].blank();
+        let mut remarks = Vec::new();
         for (column, asked) in self.shortest.iter().map(Vec::len).enumerate() {
             let mut words =
                 list.words().filter(|(_, is_in)| *is_in == (column == ACCEPTED)).map(|(word, _)| word);

@@ -79,7 +79,8 @@ impl Asked {
 
     /// The words and the body of that construction's block.
     fn construction(&self) -> Option<(Words, String)> {
-        let (ask, mut words) = (self.question.ask, vec![word("view", self.question.ask.view()?.name())]);
+        let ask = self.question.ask;
+        let mut words = vec![word("view", self.question.ask.view()?.name())];
         let is_shared = |name: &&&str| !matches!(**name, "second" | "states");
         words.extend(
             ask.settings().iter().filter(is_shared).filter_map(|name| Some(word(name, self.link.get(name)?))),
@@ -266,10 +267,8 @@ impl Notebook {
                 .map(|(_, asked)| asked.name.as_str().into())
                 .collect()
         };
-        let (revealed, hidden) = (
-            names(|own| own.ask.has_key() && own.is_checked),
-            names(|own| own.ask.has_key() && !own.is_checked),
-        );
+        let revealed = names(|own| own.ask.has_key() && own.is_checked);
+        let hidden = names(|own| own.ask.has_key() && !own.is_checked);
         let given = names(|own| !own.ask.has_key() && !own.is_checked);
         let faulty = self
             .blocks()

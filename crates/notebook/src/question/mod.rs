@@ -135,7 +135,8 @@ impl Asked {
     /// The question as one student has it.
     pub fn for_student(&self, student: &str, lang: Lang) -> Result<Rc<Question>, Rich> {
         let Some((level, _)) = self.personal else { return Ok(self.question.clone()) };
-        let (ask, mut link) = (self.question.ask, link_of(&self.words));
+        let ask = self.question.ask;
+        let mut link = link_of(&self.words);
         let matter = personalized(ask, level, &self.name, student, &mut link);
         Question::new(ask, &link, &matter, lang).map(Rc::new)
     }

@@ -63,7 +63,9 @@ impl Lang {
     /// How some doubtful signs were read. `meaning` is their loose reading, if they have one.
     pub fn doubt(self, signs: &[&str], meaning: &str, is_loose: bool) -> Rich {
         let is_one = matches!(signs, [sign] if sign.chars().count() == 1);
-        let (are_several, signs, shown) = (signs.len() > 1, self.signs(signs), self.meaning(meaning));
+        let are_several = signs.len() > 1;
+        let signs = self.signs(signs);
+        let shown = self.meaning(meaning);
         match (is_loose, is_one) {
             _ if meaning.is_empty() => self.read_unsupported(signs),
             (true, _) if are_several => self.read_loose_several(signs, shown),

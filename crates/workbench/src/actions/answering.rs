@@ -155,7 +155,8 @@ impl Workbench {
 
     /// Takes the answers of a handed-in file, for the questions that have none here.
     pub(super) fn open_paper(&mut self, text: &str) -> Result<Rich, Rich> {
-        let (lang, theirs) = (self.lang, Paper::read(text, self.lang)?);
+        let lang = self.lang;
+        let theirs = Paper::read(text, self.lang)?;
         let is_theirs = |reader: &Reader| reader.titled_paper().worksheet == theirs.worksheet;
         if !self.reader().is_some_and(is_theirs) {
             return Err(lang.paper_needs_worksheet(theirs.worksheet.as_str()));
@@ -184,7 +185,9 @@ impl Workbench {
         let Some(ask) = self.screen.view().and_then(Ask::of_table) else { return Ok(()) };
         self.stop_editing_input();
         self.save();
-        let (lang, subject, origin) = (self.lang, self.subject(), self.place());
+        let lang = self.lang;
+        let subject = self.subject();
+        let origin = self.place();
         let (given, second) = match ask {
             Ask::Product => {
                 let [first, second] = operand_documents(&subject, crate::player::page_budget())?;
@@ -233,7 +236,8 @@ impl Workbench {
         else {
             return;
         };
-        let (way_back, work) = (self.way_back(), self.new_work(drawing));
+        let way_back = self.way_back();
+        let work = self.new_work(drawing);
         self.switch_to(work);
         self.offer_way_back(way_back);
     }

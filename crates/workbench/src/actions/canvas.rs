@@ -76,7 +76,9 @@ impl Workbench {
         let screen = self.screen_as_block();
         let Some(reader) = &mut self.reader else { return };
         let Mode::OnCanvas(Canvas { blocks, is_changed, .. }) = &reader.mode else { return };
-        let (blocks, is_changed, notebook) = (blocks.clone(), *is_changed, reader.notebook());
+        let blocks = blocks.clone();
+        let is_changed = *is_changed;
+        let notebook = reader.notebook();
         let source = notebook.blocks()[blocks.clone()].first().and_then(|block| {
             // A question stays one, even while its drawing will not do.
             block.with_drawing(self.work.document()).or_else(|| Some(block.live()?.completing(&screen)))
@@ -122,7 +124,8 @@ impl Workbench {
             act(self);
             return self.offer_way_back(way_back);
         }
-        let (waiting, blank) = (self.reader.take(), self.work.id().to_owned());
+        let waiting = self.reader.take();
+        let blank = self.work.id().to_owned();
         act(self);
         let Some(mut reader) = waiting.filter(|_| self.reader.is_none()) else { return };
         if let Mode::OnCanvas(canvas) = &mut reader.mode
@@ -163,8 +166,8 @@ impl Workbench {
 
     /// Goes on editing after a reload, or Forward.
     pub(super) fn resume_canvas(&mut self, address: &Link) {
-        let (first, count) =
-            (Spot::of(address).block, address.get(ON_CANVAS).map(|count| usize::from(count == "1")));
+        let first = Spot::of(address).block;
+        let count = address.get(ON_CANVAS).map(|count| usize::from(count == "1"));
         if let Some(count) = count {
             self.on_writing(crate::Writing::EditOnCanvas(first..first + count));
         }

@@ -51,7 +51,8 @@ impl Workbench {
             result.title = format!("{source} · {}", result.title);
         }
         let is_passing = screen != Screen::Drawing && result.edges.len() <= MOST_UNSAVED;
-        let (stop, trail) = (self.stop(), self.work.trail.clone());
+        let stop = self.stop();
+        let trail = self.work.trail.clone();
         let work = self.new_work(result);
         // The same result, opened again, makes no second entry in the library.
         if !self.library.find(&work.record()).is_some_and(|id| self.open_stored(&id)) {

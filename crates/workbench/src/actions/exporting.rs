@@ -63,7 +63,8 @@ impl Workbench {
             Page::Steps => title,
             page => format!("{title}, {}", page.title(lang).to_lowercase()),
         };
-        let (lesson, step) = (player.posting(), player.step());
+        let lesson = player.posting();
+        let step = player.step();
         match scope {
             Scope::Lesson => (title.clone(), Matter::Lesson { lesson, title }),
             _ => (format!("{title} {step}"), Matter::Step { lesson, step, pinned: player.pinned() }),

@@ -117,7 +117,8 @@ impl Workbench {
     }
 
     fn take_files(&mut self, files: Vec<File>) {
-        let (lang, is_alone) = (self.lang, files.len() == 1);
+        let lang = self.lang;
+        let is_alone = files.len() == 1;
         let Some(gradebook) = self.gradebook_mut() else { return };
         gradebook.set_aside();
         let paths: BTreeSet<&str> = files.iter().map(|file| file.name.as_str()).collect();
@@ -246,8 +247,10 @@ impl Workbench {
     /// Changes the mark of the cell that is open. An empty text brings its own back.
     fn change_mark(&mut self, text: &str) -> Result<(), Rich> {
         let Some(Dialog::Review(review)) = &self.dialog else { return Ok(()) };
-        let (student, column, lang, mut changed) =
-            (review.student, review.column, self.lang, self.changed_marks());
+        let student = review.student;
+        let column = review.column;
+        let lang = self.lang;
+        let mut changed = self.changed_marks();
         let given = Some(text).filter(|text| !text.trim().is_empty());
         let given = given
             .map(|text| Points::read(text).ok_or_else(|| lang.question_bad_points(Points::MOST)))

@@ -166,7 +166,8 @@ impl Workbench {
         let Some(found) = self.take_found() else { return };
         // The library shows the latest first.
         for (age, document) in (0..).zip(&self.annotated(&found)) {
-            let (id, record) = (self.new_id(), Record { text: fa::write(document).into(), draft: None });
+            let id = self.new_id();
+            let record = Record { text: fa::write(document).into(), draft: None };
             self.library.change(&id, None, Some(record), (self.now as u64).saturating_sub(age));
         }
         self.dialog = Some(Dialog::Library(self.shelf()));

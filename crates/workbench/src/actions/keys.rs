@@ -64,7 +64,8 @@ impl Workbench {
     }
 
     fn meaning(&self, press: &KeyPress, focus: Focus) -> Option<Meaning> {
-        let (name, is_presenting) = (press.name.as_str(), self.presenting.is_some());
+        let name = press.name.as_str();
+        let is_presenting = self.presenting.is_some();
         if let Some(meaning) = self.dialog.as_ref().and_then(|dialog| meaning_in(dialog, name)) {
             return Some(meaning);
         }

@@ -98,7 +98,8 @@ impl Workbench {
 
     /// Why what would be handed in is not the answer that the student may take it for.
     pub fn hand_in_warning(&self) -> Option<Rich> {
-        let (lang, document) = (self.lang, self.work.document());
+        let lang = self.lang;
+        let document = self.work.document();
         match (self.text_error(), document.states.is_empty()) {
             (Some(cause), true) => Some(lang.hand_in_blank(cause)),
             (Some(cause), false) => Some(lang.hand_in_stale(cause)),

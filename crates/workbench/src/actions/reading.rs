@@ -84,7 +84,8 @@ impl Workbench {
     pub(super) fn open_text(&mut self, text: &str, spot: Spot) {
         self.stop_editing_input();
         self.save();
-        let (mut reader, lang) = (Reader::new(self.new_notebook_id(), text, self.lang), self.lang);
+        let mut reader = Reader::new(self.new_notebook_id(), text, self.lang);
+        let lang = self.lang;
         let title = reader
             .notebook()
             .title()
@@ -114,7 +115,8 @@ impl Workbench {
     }
 
     fn fetch_class(&mut self) {
-        let (spot, tried) = (self.spot(), self.tried());
+        let spot = self.spot();
+        let tried = self.tried();
         let Some((class, reader)) = self.reader.as_mut().and_then(|reader| Some((reader.class?, reader)))
         else {
             return;
@@ -124,7 +126,8 @@ impl Workbench {
     }
 
     pub(crate) fn take_fetched(&mut self, path: &str, text: Option<String>) {
-        let (lang, is_shown) = (self.lang, self.screen == Screen::Notebook);
+        let lang = self.lang;
+        let is_shown = self.screen == Screen::Notebook;
         let is_wanted =
             |reader: &&mut Reader| is_shown && reader.class.is_some_and(|class| class.path(lang) == path);
         let Some(reader) = self.reader.as_mut().filter(is_wanted) else { return };
@@ -170,7 +173,8 @@ impl Workbench {
     }
 
     fn open_linked_notebook(&mut self, link: &Link, owner: Option<&Owner>) -> Result<bool, Error> {
-        let (spot, linked) = (Spot::of(link), Linked::of(link));
+        let spot = Spot::of(link);
+        let linked = Linked::of(link);
         let owner = owner.filter(|owner| Sort::of(&owner.id) == Sort::Notebook);
         // As with a drawing, the address may hold the only copy of what storage refused before a reload.
         let is_only_copy =
@@ -216,8 +220,8 @@ impl Workbench {
             return;
         };
         let is_translated = reader.class.is_some() && reader.notebook().lang().code() != self.lang.code();
-        let (spot, notebook) =
-            (self.spot(), Notebook::read_for(&reader.paper().student, reader.notebook().text(), self.lang));
+        let spot = self.spot();
+        let notebook = Notebook::read_for(&reader.paper().student, reader.notebook().text(), self.lang);
         let tried = self.tried();
         self.player = None;
         if let Some(reader) = &mut self.reader {
@@ -233,8 +237,11 @@ impl Workbench {
     /// Leaves the notebook for the present block's automaton, which is saved only once it changes.
     fn take_out(&mut self, screen: Screen) {
         let Some(live) = self.reader().and_then(Reader::block).and_then(|block| block.live()) else { return };
-        let (link, document) = (live.link().clone(), live.subject(self.lang).document);
-        let (settings, wishes, id) = (self.settings.clone(), self.wishes.lasting(), self.new_id());
+        let link = live.link().clone();
+        let document = live.subject(self.lang).document;
+        let settings = self.settings.clone();
+        let wishes = self.wishes.lasting();
+        let id = self.new_id();
         let way_back = self.way_back();
         let is_named = link.get("example").or(link.get("seed")).is_some();
         self.switch_to(if is_named {

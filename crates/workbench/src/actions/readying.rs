@@ -39,7 +39,8 @@ impl Workbench {
 
     /// The height of a live block's stage in the page.
     pub fn block_height(&self, view: View) -> f64 {
-        let (window, em) = (self.room.window, Medium::of_window(self.room.window).text);
+        let window = self.room.window;
+        let em = Medium::of_window(self.room.window).text;
         let stage = (window.height - AROUND_STAGE).clamp(STAGE_HEIGHTS.0 * em, STAGE_HEIGHTS.1 * em);
         if view == View::PICTURE { stage.min(PICTURE.height * em) } else { stage }.floor()
     }

@@ -129,7 +129,8 @@ impl Workbench {
         if Lang::ALL.into_iter().any(|lang| self.library.find(&titled(lang)).is_some()) {
             return false;
         }
-        let (record, id) = (titled(self.lang), sort.id(self.new_id()));
+        let record = titled(self.lang);
+        let id = sort.id(self.new_id());
         self.library.change(&id, None, Some(record), older.time);
         true
     }
@@ -162,7 +163,8 @@ impl Workbench {
 
 /// Link parameters, and those of the fallback that they lack.
 fn with_fallback(ours: &str, fallback: &str) -> String {
-    let (mut joined, theirs) = (Link::parse(ours), Link::parse(fallback));
+    let mut joined = Link::parse(ours);
+    let theirs = Link::parse(fallback);
     for (name, _) in fallback.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('=')) {
         if let (None, Some(value)) = (joined.get(name), theirs.get(name)) {
             joined.set(name, value);

@@ -68,7 +68,8 @@ impl Workbench {
     pub(super) fn open_setter(&mut self, blocks: Range<usize>) {
         self.change_notebook(|_| {});
         let Some(reader) = self.reader() else { return };
-        let (blocks, notebook) = (within(blocks, reader), reader.notebook());
+        let blocks = within(blocks, reader);
+        let notebook = reader.notebook();
         let form = match notebook.blocks()[blocks.clone()].first() {
             Some(block) if block.question().is_none() && !block.is_faulty_question() => return,
             Some(block) => {

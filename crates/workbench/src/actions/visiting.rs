@@ -27,7 +27,8 @@ enum Arrival {
 
 impl Workbench {
     pub(crate) fn visit(&mut self, place: &Place) {
-        let (link, owner) = (Link::parse(&place.fragment), place.state.as_deref().map(Owner::read));
+        let link = Link::parse(&place.fragment);
+        let owner = place.state.as_deref().map(Owner::read);
         self.follow_language(&link);
         let fault = match self.visit_notebook(&link, owner.as_ref()) {
             Ok(true) if owner.is_some() => return self.resume_canvas(&link),

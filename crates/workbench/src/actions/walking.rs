@@ -39,7 +39,8 @@ impl Workbench {
         if reader.arrival != Arrival::Here {
             return reader.tried.clone();
         }
-        let (live, player) = (reader.block()?.live()?, self.player()?);
+        let live = reader.block()?.live()?;
+        let player = self.player()?;
         let is_changed =
             |control: &Control| self.settings.get(control.setting) != live.link().get(control.setting);
         (player.controls().iter().any(is_changed) || self.wishes.lasting() != live.wishes()).then(|| {
@@ -130,7 +131,8 @@ impl Workbench {
         let Some((reader, block)) = self.reader().and_then(|reader| Some((reader, reader.block()?))) else {
             return;
         };
-        let (at, screen) = (reader.at, reader.screen);
+        let at = reader.at;
+        let screen = reader.screen;
         let next = reader.notebook().slides().find(|&slide| slide > at);
         let previous = reader.notebook().slides().rfind(|&slide| slide < at);
         let screens = block.prose().map_or(0, |prose| prose.screens.len());

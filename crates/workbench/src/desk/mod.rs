@@ -164,7 +164,8 @@ impl Desk {
         } else {
             &record.text
         };
-        let (drawing, draft) = (drawing.to_owned(), record.draft.as_deref().unwrap_or_default().to_owned());
+        let drawing = drawing.to_owned();
+        let draft = record.draft.as_deref().unwrap_or_default().to_owned();
         // Moving a state changes no verdict.
         let meaning = |text: &str| fa::read(text).ok().map(|document| fa::write_without_layout(&document));
         if draft != self.answer.draft || meaning(&drawing) != meaning(&self.answer.drawing) {
@@ -219,7 +220,8 @@ impl Desk {
             return Ok(());
         }
         self.settle();
-        let (before, is_drawn) = (self.answer.tables.clone(), answer.tables.is_empty());
+        let before = self.answer.tables.clone();
+        let is_drawn = answer.tables.is_empty();
         match (answer.tables.pop().zip(self.answer.tables.last_mut()), &mut self.work) {
             (Some((table, result)), _) => *result = table,
             (None, Some(work)) => {

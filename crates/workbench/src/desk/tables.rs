@@ -92,8 +92,10 @@ impl Desk {
 
     pub(crate) fn edit_table(&mut self, edit: TableEdit) {
         let Some(count) = self.table().map(|table| table.rows.len()) else { return };
-        let (shown, rows) = (self.shown, &self.forms[self.shown].rows);
-        let (takes_rows, has_marks) = (self.forms[shown].takes_rows(), matches!(rows, Rows::Own { .. }));
+        let shown = self.shown;
+        let rows = &self.forms[self.shown].rows;
+        let takes_rows = self.forms[shown].takes_rows();
+        let has_marks = matches!(rows, Rows::Own { .. });
         match edit {
             TableEdit::Point(cursor) | TableEdit::Write(cursor, _) if self.slot(cursor) == Slot::Nothing => {}
             TableEdit::Point(cursor) => {

@@ -16,7 +16,8 @@ pub(crate) struct Upload {
 }
 
 pub(crate) fn begin(notebook: &Notebook, uploads: Vec<Upload>) -> Result<Run, Rich> {
-    let (lang, mut pile) = (notebook.lang(), Pile::new(notebook.lang()));
+    let lang = notebook.lang();
+    let mut pile = Pile::new(notebook.lang());
     for Upload { path, bytes, is_class } in uploads {
         let bytes = bytes.map(ByteBuf::into_vec);
         if is_class {

@@ -32,8 +32,8 @@ fn trace(drawing: &Document, typed: &str, marks: &mut Marks) -> Option<()> {
     let word = Word::read(typed, &nfa).ok()?;
     let mut run = Run::new(&nfa, &word.symbols);
     for read in 0..=word.symbols.len() {
-        let (active, symbol) =
-            (run.active(read), word.symbols.get(read).map(|&symbol| nfa.symbol_name(symbol)));
+        let active = run.active(read);
+        let symbol = word.symbols.get(read).map(|&symbol| nfa.symbol_name(symbol));
         let is_read = |label: &Label| *label == Label::Epsilon || label.symbol() == symbol;
         for (edge, mark) in drawing.edges.iter().zip(&mut marks.edges) {
             if active.iter().any(|state| state.index() == edge.from) && edge.labels.iter().any(is_read) {
@@ -70,8 +70,8 @@ impl Review {
         shown: fn(Document) -> Document,
     ) -> Option<Self> {
         let (own, (_, asked)) = (book.students.get(student)?, notebook.questions().nth(column)?);
-        let (cell, question) =
-            (own.cells.get(column)?, asked.for_student(&own.own_name, notebook.lang()).ok()?);
+        let cell = own.cells.get(column)?;
+        let question = asked.for_student(&own.own_name, notebook.lang()).ok()?;
         let answer = cell.answer.as_deref().cloned().unwrap_or_default();
         let is_table = question.construction().is_some() && cell.outcome != Outcome::Unreadable;
         let verdict =

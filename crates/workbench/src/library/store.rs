@@ -79,7 +79,8 @@ impl Record {
 
     /// Writes a record, or removes it.
     fn write(record: Option<&Self>, store: &mut dyn Store, id: &str) -> Result<(), Full> {
-        let (document, draft) = (Sort::key(id), Sort::draft_key(id));
+        let document = Sort::key(id);
+        let draft = Sort::draft_key(id);
         let Some(record) = record else {
             // Another tab may look in between, and would follow a document that has lost only its draft.
             store.remove(&document);

@@ -283,7 +283,8 @@ impl Player {
         if !std::mem::take(&mut self.is_stale) && !is_rebriefed {
             return;
         }
-        let (step, lang) = (self.position.step, self.subject.lang);
+        let step = self.position.step;
+        let lang = self.subject.lang;
         let (sight, practice) = match &self.activity {
             Activity::Posing => (Sight::NextPosed, None),
             Activity::Practising(practice) => (self.sight(), Some(practice)),

@@ -173,7 +173,8 @@ impl Practice {
     /// Checks an answer. After a right one, `index` is that of the next question, which is still to be found.
     pub(super) fn check(&mut self, answer: &str, lang: Lang) {
         let Some(question) = &self.question else { return };
-        let (verdict, routine) = (question.check(answer), question.routine());
+        let verdict = question.check(answer);
+        let routine = question.routine();
         self.is_praised = verdict.is_ok();
         if let Err(mistake) = verdict {
             let is_first = !mistake.is_slip && !self.tries.has_failed;

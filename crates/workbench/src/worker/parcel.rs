@@ -101,7 +101,8 @@ fn pack_table(
 }
 
 fn open_table(PackedTable { name, head, widths, rows, room, current, sent }: PackedTable) -> Table {
-    let (sent, columns) = (BTreeMap::from_iter(sent), head.len());
+    let sent = BTreeMap::from_iter(sent);
+    let columns = head.len();
     let row =
         move |index| sent.get(&index).cloned().unwrap_or_else(|| Row::of(vec![Cell::default(); columns]));
     Table { name, head, widths, rows, room, current, row: Rc::new(row), lettered: None }

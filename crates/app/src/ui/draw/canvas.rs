@@ -68,7 +68,8 @@ fn Canvas(CanvasProps { app, takes_focus }: &CanvasProps) -> Html {
     });
 
     let bench = app.bench();
-    let (editor, lang) = (bench.work().editor(), bench.lang());
+    let editor = bench.work().editor();
+    let lang = bench.lang();
     let mut marks = editor.marks();
     bench.desk().inspect(|desk| desk.paint(&mut marks));
     let group = |parts: Vec<svg::Element>| html! { <g>{ for parts.into_iter().map(element) }</g> };

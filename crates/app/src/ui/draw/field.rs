@@ -75,7 +75,8 @@ fn ending(event: &KeyboardEvent) -> Option<Editing> {
 #[component]
 pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) -> Html {
     let field = present(app).unwrap_or_else(|| field.clone());
-    let (node, redraw) = (use_node_ref(), use_force_update());
+    let node = use_node_ref();
+    let redraw = use_force_update();
     use_effect_with(node.clone(), {
         let app = app.clone();
         move |node| {
@@ -122,8 +123,9 @@ pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) 
     let signs = is_expression.then(|| signs(&expression_signs(*lang), &node, *lang, &set_text));
     let add_epsilon = {
         let sign = lang.empty_word();
-        let (app, node, text) =
-            (app.clone(), node.clone(), field.text.trim().trim_end_matches(',').to_owned());
+        let app = app.clone();
+        let node = node.clone();
+        let text = field.text.trim().trim_end_matches(',').to_owned();
         move |_| {
             app.send(Editing::TypeInField(if text.is_empty() {
                 sign.to_owned()
@@ -135,8 +137,9 @@ pub(super) fn FieldView(FieldProps { app, lang, field, at, pane }: &FieldProps) 
     };
     let is_label = matches!(field.what, Typed::Label(_));
     let is_prose = !is_label && !matches!(field.what, Typed::Name(_));
-    let (label, value, invalid) =
-        (field.what.title(*lang), field.text.clone(), field.error.is_some().to_string());
+    let label = field.what.title(*lang);
+    let value = field.text.clone();
+    let invalid = field.error.is_some().to_string();
     html! {
         <div class={classes!("in-place", is_prose.then_some("prose"))} style={placed(*at, *pane, is_prose)} {onkeydown} {onfocusout}>
             <div class="row">

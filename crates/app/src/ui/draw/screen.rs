@@ -14,7 +14,8 @@ pub(in crate::ui) fn screen(app: &App, bench: &Workbench) -> Html {
 }
 
 pub(in crate::ui) fn panes(app: &App, bench: &Workbench) -> Html {
-    let (lang, work) = (bench.lang(), bench.work());
+    let lang = bench.lang();
+    let work = bench.work();
     let shown = Shown { app: app.clone(), document: work.document().clone(), lang };
     let tab = |panel: Panel, name: &'static str| {
         let onclick = app.on(move |event: MouseEvent| {

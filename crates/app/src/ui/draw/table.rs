@@ -46,7 +46,8 @@ fn use_page(length: usize, what: &'static str, lang: Lang) -> (Range<usize>, Htm
 
 #[component]
 pub(super) fn TablePanel(shown: &Shown) -> Html {
-    let (document, lang) = (&shown.document, shown.lang);
+    let document = &shown.document;
+    let lang = shown.lang;
     let symbols: Vec<Label> = document.symbols().into_iter().map(Label::Symbol).collect();
     let (rows, row_pager) = use_page(document.states.len(), lang.states(), lang);
     let (length, what) = if document.is_generalized {

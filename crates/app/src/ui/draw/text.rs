@@ -26,7 +26,8 @@ const EXAMPLE: &str = "start: q0\naccept: q1\nq0 -> q0: a, b\nq0 -> q1: b";
 
 #[component]
 pub(super) fn TextPanel(TextProps { app, lang, text, errors, notices, is_other_format }: &TextProps) -> Html {
-    let (node, scrolled) = (use_node_ref(), use_state_eq(|| 0));
+    let node = use_node_ref();
+    let scrolled = use_state_eq(|| 0);
     // It stays once it has been shown, or a text that grows by a paste would vanish under the hand.
     let is_wanted = use_state_eq(|| false);
     let want = {
@@ -48,15 +49,14 @@ pub(super) fn TextPanel(TextProps { app, lang, text, errors, notices, is_other_f
     let lines = (*scrolled / LINE + 1..=text.split('\n').count()).take(NUMBERED);
     let number = |line: usize| html! { <div class={(!is_other_format && errors.iter().any(|error| error.line == line)).then_some("faulty")}>{ line }</div> };
     let complaint = |error: &Error| {
-        let (node, before) = (
-            node.clone(),
-            text.split_inclusive('\n').take(error.line.saturating_sub(1)).map(str::len).sum::<usize>(),
-        );
+        let node = node.clone();
+        let before =
+            text.split_inclusive('\n').take(error.line.saturating_sub(1)).map(str::len).sum::<usize>();
         let column: usize =
             text[before..].chars().take(error.column.saturating_sub(1)).map(char::len_utf16).sum();
         let start = (text[..before].encode_utf16().count() + column) as u32;
-        let (end, top) =
-            (start + error.found.encode_utf16().count() as u32, error.line.saturating_sub(3) * LINE);
+        let end = start + error.found.encode_utf16().count() as u32;
+        let top = error.line.saturating_sub(3) * LINE;
         let onclick = move |_| {
             if let Some(area) = node.cast::<HtmlTextAreaElement>() {
                 let _ = area.focus().and_then(|()| area.set_selection_range(start, end));

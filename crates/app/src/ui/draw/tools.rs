@@ -20,7 +20,8 @@ fn run(app: &App, command: Command) -> Callback<MouseEvent> {
 }
 
 fn button(app: &App, bench: &Workbench, command: Command, is_spelled: bool) -> Html {
-    let (editor, name) = (bench.work().editor(), command.title(bench.lang()));
+    let editor = bench.work().editor();
+    let name = command.title(bench.lang());
     let title = shortcut(command, bench.lang()).map_or(name.to_owned(), |key| format!("{name} ({key})"));
     html! {
         <button class={classes!("quiet", (!is_spelled).then_some("square"))} aria-label={name} {title} disabled={!editor.can(command)}
@@ -51,7 +52,8 @@ pub(super) fn beside_selection(app: &App, bench: &Workbench) -> Html {
     };
     let button =
         |command| button(app, bench, command, matches!(command, Command::Start | Command::Accepting));
-    let (scene, camera) = (editor.scene(), editor.camera());
+    let scene = editor.scene();
+    let camera = editor.camera();
     let obstacles = scene
         .nodes
         .iter()

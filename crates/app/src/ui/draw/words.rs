@@ -13,7 +13,8 @@ use yew::prelude::*;
 
 #[component]
 pub(super) fn WordsPanel(shown: &Shown) -> Html {
-    let (tests, lang) = (&shown.document.tests, shown.lang);
+    let tests = &shown.document.tests;
+    let lang = shown.lang;
     let verdicts = use_memo(shown.clone(), |shown| Verdicts::of(&shown.document, lang));
     let typed = use_state(String::new);
     let run = |word: &str| {
@@ -30,7 +31,8 @@ pub(super) fn WordsPanel(shown: &Shown) -> Html {
         })
     };
     let row = |(index, test): (usize, &Test)| {
-        let (verdict, accept) = (verdicts.tests.get(index), test.accept);
+        let verdict = verdicts.tests.get(index);
+        let accept = test.accept;
         let (class, sign, name) = match verdict {
             Some(verdict) if verdict.0 == accept => ("good", "✓", lang.test_passes()),
             Some(_) => ("bad", "×", lang.test_fails()),

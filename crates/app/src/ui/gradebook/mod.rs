@@ -105,7 +105,8 @@ pub(super) fn take(app: &App, chosen: impl Future<Output = Chosen> + 'static) {
             app.bench().gradebook().is_some_and(is_so)
         };
         let chosen = chosen.await;
-        let (folder, total) = (common_folder(&chosen), chosen.len());
+        let folder = common_folder(&chosen);
+        let total = chosen.len();
         if !is_still_at((0, 0)) {
             return;
         }

@@ -17,8 +17,9 @@ pub(in crate::ui) fn review(app: &App, bench: &Workbench, review: &Review) -> Ht
     let (lang, Some(book)) = (bench.lang(), bench.gradebook().and_then(Gradebook::book)) else {
         return Html::default();
     };
-    let (student, column, count) =
-        (&book.students[review.student], &book.columns[review.column], book.students.len());
+    let student = &book.students[review.student];
+    let column = &book.columns[review.column];
+    let count = book.students.len();
     let cell = &student.cells[review.column];
     let turn =
         |student: usize| app.sends(Grading::Review { student: student % count, column: review.column });

@@ -33,7 +33,8 @@ impl PartialEq for SheetsProps {
 
 #[component]
 pub(super) fn Sheets(&SheetsProps { ref app, lang, ref book, sheet }: &SheetsProps) -> Html {
-    let (first, warnings) = (use_state_eq(|| 0), book.warnings(lang));
+    let first = use_state_eq(|| 0);
+    let warnings = book.warnings(lang);
     let tab = |own: Sheet, name: String| {
         html! { <button class="tab" aria-pressed={(own == sheet).to_string()} onclick={app.sends(Grading::Show(own))}>{ name }</button> }
     };

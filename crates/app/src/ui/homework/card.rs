@@ -55,7 +55,8 @@ pub(in crate::ui) fn card(
     index: usize,
     asked: &Asked,
 ) -> Html {
-    let (lang, progress) = (bench.lang(), reader.progress(asked));
+    let lang = bench.lang();
+    let progress = reader.progress(asked);
     let (class, sign, words) = look(progress, lang);
     let action = if progress == Progress::Blank { lang.desk_answer() } else { lang.desk_open() };
     html! {

@@ -109,7 +109,8 @@ fn parts(app: &App, lang: Lang, desk: &Desk) -> Html {
 }
 
 fn expression(app: &App, lang: Lang, desk: &Desk) -> Html {
-    let (question, answer) = (desk.question(), desk.answer());
+    let question = desk.question();
+    let answer = desk.answer();
     let typed = Some(&answer.expression)
         .filter(|text| !text.trim().is_empty())
         .map(|text| question.read_expression(text));

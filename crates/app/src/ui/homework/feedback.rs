@@ -67,7 +67,8 @@ fn Uncover(props: &UncoverProps) -> Html {
 
 /// The buttons that go from one fault to the next.
 fn turner(app: &App, lang: Lang, feedback: &Feedback) -> Html {
-    let (count, selected) = (feedback.verdict.faults().count(), feedback.selected);
+    let count = feedback.verdict.faults().count();
+    let selected = feedback.selected;
     html! {
         if count > 1 && !feedback.is_stale {
             <div class="row turner">

@@ -118,7 +118,8 @@ impl Fields<'_> {
 
     /// The second automaton of a product.
     fn second(&self) -> Html {
-        let (lang, value) = (self.lang, self.form.get("second"));
+        let lang = self.lang;
+        let value = self.form.get("second");
         let expression = if let Source::Expression(text) = Source::read(value) { Some(text) } else { None };
         let mut options = vec![
             (String::new(), "…".to_owned()),
@@ -143,7 +144,8 @@ impl Fields<'_> {
 
     /// The key, or what is given.
     fn supply(&self) -> Html {
-        let (lang, form) = (self.lang, self.form);
+        let lang = self.lang;
+        let form = self.form;
         let role = if form.ask.has_key() { lang.form_key() } else { lang.form_given() };
         let named = |supply: Supply| match supply {
             Supply::Expression => ("expression", lang.expression()),
@@ -184,7 +186,8 @@ impl Fields<'_> {
     }
 
     fn body(&self) -> Html {
-        let (lang, form) = (self.lang, self.form);
+        let lang = self.lang;
+        let form = self.form;
         let own: Vec<_> = [(String::new(), "…".to_owned())].into_iter().chain(self.own_automata()).collect();
         let label = if form.ask.has_key() { lang.form_body_or_words() } else { lang.form_body() };
         let can_be_drawn = form.is_empty()

@@ -42,7 +42,8 @@ pub(super) fn editor(app: &App, lang: Lang, desk: &Desk) -> (Html, Html) {
     let (Some(table), Some(form)) = (desk.table(), desk.forms().get(desk.shown())) else {
         return Default::default();
     };
-    let (feedback, field) = (desk.feedback(), NodeRef::default());
+    let feedback = desk.feedback();
+    let field = NodeRef::default();
     let report =
         feedback.and_then(|feedback| feedback.verdict.tables.get(desk.shown())).map(|(_, report)| report);
     let selected = feedback
@@ -61,7 +62,8 @@ pub(super) fn editor(app: &App, lang: Lang, desk: &Desk) -> (Html, Html) {
     let sheet =
         Sheet { form, table, report, selected, pen: Some(Pen { app, cursor: desk.cursor(), field }), lang };
     let add_row = {
-        let (app, row) = (app.clone(), table.rows.len());
+        let app = app.clone();
+        let row = table.rows.len();
         move |_| add_row(&app, row)
     };
     let body = html! {
@@ -211,7 +213,8 @@ impl Sheet<'_> {
     }
 
     fn cell(&self, row: usize, column: usize, slot: Slot) -> Html {
-        let (cursor, lang) = (Cursor { row, column: Some(column) }, self.lang);
+        let cursor = Cursor { row, column: Some(column) };
+        let lang = self.lang;
         let text = self.table.rows[row].cells.get(column).map_or("", String::as_str);
         let choice = |pen: &Pen, value: &str, face: &'static str, label: String| {
             let edit = TableEdit::Write(cursor, if text == value { String::new() } else { value.to_owned() });

@@ -16,7 +16,8 @@ fn control(app: &App, bench: &Workbench, player: &Player, control: &Control) -> 
     let set = app.on(move |value| Playing::Set(Change { setting: setting.to_owned(), value }));
     match &control.input {
         Input::Text(placeholder) | Input::States(placeholder) => {
-            let (next, is_presenting) = (app.sends(Playing::Next), bench.presenting().is_some());
+            let next = app.sends(Playing::Next);
+            let is_presenting = bench.presenting().is_some();
             let onkeydown = move |event: KeyboardEvent| match event.key().as_str() {
                 _ if event.is_composing() => {}
                 // A presenter's keys are the page's again.
@@ -197,7 +198,8 @@ struct SliderProps {
 
 #[component]
 fn Slider(props: &SliderProps) -> Html {
-    let (node, step) = (use_node_ref(), props.step);
+    let node = use_node_ref();
+    let step = props.step;
     // The value must be set after the maximum, or the browser cuts it down to the old one.
     use_effect({
         let node = node.clone();

@@ -33,10 +33,12 @@ const MOST_TOKENS: usize = 6;
 
 #[component]
 pub(super) fn FigureView(props: &FigureProps) -> Html {
-    let (node, diagram) = (use_node_ref(), &props.diagram);
+    let node = use_node_ref();
+    let diagram = &props.diagram;
     // A camera that the person has chosen holds for as long as the stage's own does.
     let chosen = use_state_eq(|| None::<[Camera; 2]>);
-    let (staged, size) = (diagram.camera, props.size);
+    let staged = diagram.camera;
+    let size = props.size;
     let own = chosen.filter(|[then, _]| *then == staged).map(|[_, own]| own);
     let camera = own.unwrap_or(diagram.camera);
     let aim = {
@@ -66,7 +68,8 @@ pub(super) fn FigureView(props: &FigureProps) -> Html {
     };
     // A part of an automaton is chosen around what is explained, so pointing at a state would move it.
     let looks = {
-        let (target_of, is_whole) = (target_of.clone(), diagram.numbers.is_none());
+        let target_of = target_of.clone();
+        let is_whole = diagram.numbers.is_none();
         props.app.on(move |event: Event| Playing::LookAt(target_of(&event).filter(|_| is_whole)))
     };
     let choose =
@@ -75,8 +78,9 @@ pub(super) fn FigureView(props: &FigureProps) -> Html {
     let onpointermove = {
         let (node, aim, looks) = (node.clone(), aim.clone(), looks.clone());
         move |event: PointerEvent| {
-            let (at, is_down, is_mouse) =
-                (locate(&node, &event), event.buttons() == 1, event.pointer_type() == "mouse");
+            let at = locate(&node, &event);
+            let is_down = event.buttons() == 1;
+            let is_mouse = event.pointer_type() == "mouse";
             match grabbed.replace(is_down.then_some(at)).filter(|_| is_down) {
                 Some(from) if own.is_some() => aim.emit(Some(camera.panned(at - from))),
                 _ if is_mouse => looks.emit(event.into()),

@@ -38,7 +38,8 @@ pub(super) fn OperandField(OperandProps { app, lang, setting, label, value }: &O
             (lang.examples(), examples.collect()),
         ]
     });
-    let (source, setting) = (Source::read(value), *setting);
+    let source = Source::read(value);
+    let setting = *setting;
     let set = app.on(move |value| Playing::Set(Change { setting: setting.to_owned(), value }));
     let option = |own: &str, name: &str, is_chosen: bool| {
         html! { <option key={format!("{own}{name}{is_chosen}")} value={own.to_owned()} selected={is_chosen}>{ name.to_owned() }</option> }

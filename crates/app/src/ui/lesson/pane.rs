@@ -123,7 +123,9 @@ fn Heading(props: &HeadingProps) -> Html {
 }
 
 fn content(app: &App, bench: &Workbench, player: &Player, pane: &Placed, area: Rect, part: &Part) -> Html {
-    let (lang, step, size) = (bench.lang(), player.step(), area.size());
+    let lang = bench.lang();
+    let step = player.step();
+    let size = area.size();
     match part {
         Part::Diagram(diagram) => html! {
             <FigureView app={app.clone()} diagram={diagram.clone()} {size} {step} {lang} label={pane.head.title.to_string()}

@@ -94,11 +94,14 @@ pub(super) struct Scrolling {
 
 #[hook]
 pub(super) fn use_scrolling(props: &TableProps) -> Scrolling {
-    let (node, table) = (use_node_ref(), &props.grid.table);
-    let (heights, is_long) = (Heights::of(&props.grid, props.size), table.room > MOST_WHOLE);
+    let node = use_node_ref();
+    let table = &props.grid.table;
+    let heights = Heights::of(&props.grid, props.size);
+    let is_long = table.room > MOST_WHOLE;
     let is_wide = props.grid.scrolls_sideways_in(props.size);
-    let (scroll, is_pointed_at, revealed) =
-        (use_mut_ref(|| 0.0), use_mut_ref(|| false), use_mut_ref(|| None));
+    let scroll = use_mut_ref(|| 0.0);
+    let is_pointed_at = use_mut_ref(|| false);
+    let revealed = use_mut_ref(|| None);
     let wanted = (props.step, heights, table.current);
     let before = revealed.replace(Some(wanted));
     // A row that is pointed at must not move from under the pointer.
@@ -143,7 +146,8 @@ pub(super) fn use_scrolling(props: &TableProps) -> Scrolling {
     let middle =
         (props.is_partial && is_long).then(|| window.rows.start.midpoint(window.rows.end) / STRIDE * STRIDE);
     use_effect_with((middle, table.clone()), {
-        let (app, pane) = (props.app.clone(), props.pane);
+        let app = props.app.clone();
+        let pane = props.pane;
         move |&(middle, _)| middle.into_iter().for_each(|row| app.send(Playing::Scrolled { pane, row }))
     });
     Scrolling { node, onscroll: onscroll.into(), window, is_pointed_at }

@@ -38,7 +38,8 @@ fn target_of(table: &Table, event: &Event) -> Option<Target> {
 
 #[component]
 pub(super) fn TableView(props: &TableProps) -> Html {
-    let (grid, table) = (&props.grid, &props.grid.table);
+    let grid = &props.grid;
+    let table = &props.grid.table;
     let [head_height, row_height] = grid.heights();
     let widths = &grid.widths[..grid.widths.len().min(MOST_COLUMNS)];
     let total: f64 = widths.iter().sum();
@@ -50,8 +51,8 @@ pub(super) fn TableView(props: &TableProps) -> Html {
         let table = table.clone();
         props.app.on(move |event: Event| message(target_of(&table, &event)))
     };
-    let (look, choose) =
-        (on(Playing::LookAt), on(|target| target.map_or(Playing::LookAt(None), Playing::Choose)));
+    let look = on(Playing::LookAt);
+    let choose = on(|target| target.map_or(Playing::LookAt(None), Playing::Choose));
     let onkeydown =
         choose.filter_reform(|event: KeyboardEvent| (event.key() == "Enter").then(|| event.into()));
     let leave = props.app.sends(Playing::LookAt(None));

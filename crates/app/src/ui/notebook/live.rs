@@ -27,7 +27,9 @@ pub(super) fn stage(app: &App, bench: &Workbench, block: &Block, player: &Player
 
 /// It has its height before it is ready, so that the page does not move under the reader.
 pub(super) fn in_page(app: &App, bench: &Workbench, index: usize, block: &Block, live: &Live) -> Html {
-    let (own, lang, player) = (app.within(index), bench.lang(), bench.block_player(index));
+    let own = app.within(index);
+    let lang = bench.lang();
+    let player = bench.block_player(index);
     let is_picture = live.view() == View::PICTURE;
     let shown = match player {
         Some(player) => stage(&own, bench, block, player),
@@ -57,7 +59,8 @@ pub(super) fn in_page(app: &App, bench: &Workbench, index: usize, block: &Block,
 /// A block that is broken, or wants a file.
 pub(super) fn missing(app: &App, lang: Lang, block: &Block) -> Html {
     let supply = |name: &String| {
-        let (id, name) = (format!("wanted-{}", block.line), name.clone());
+        let id = format!("wanted-{}", block.line);
+        let name = name.clone();
         html! {
             <p>
                 <button onclick={files::choose(&id)}>{ lang.block_choose_file() }</button>

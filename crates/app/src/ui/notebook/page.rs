@@ -13,7 +13,8 @@ use yew::prelude::*;
 const READING_LINE: f64 = 0.3;
 
 pub(super) fn page(app: &App, bench: &Workbench, reader: &Reader) -> Html {
-    let (blocks, is_read) = (reader.notebook().blocks(), matches!(reader.mode(), Mode::Reading));
+    let blocks = reader.notebook().blocks();
+    let is_read = matches!(reader.mode(), Mode::Reading);
     let content = match blocks {
         _ if !is_read => writing::blocks(app, bench, reader),
         [] => html! { <p class="centred muted">{ bench.lang().notebook_empty() }</p> },
@@ -77,7 +78,9 @@ struct ScrollerProps {
 
 #[component]
 fn Scroller(props: &ScrollerProps) -> Html {
-    let (page, ruler, at) = (use_node_ref(), use_node_ref(), props.at);
+    let page = use_node_ref();
+    let ruler = use_node_ref();
+    let at = props.at;
     let (width, height) = (use_outer_size(&ruler).width, use_outer_size(&page).height);
     use_effect_with((props.app.clone(), width, height), |&(ref app, width, _)| {
         if width > 0.0 {

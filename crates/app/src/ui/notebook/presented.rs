@@ -38,7 +38,8 @@ pub(super) fn screen(app: &App, bench: &Workbench, reader: &Reader) -> Html {
 
 /// The heading that the screen stands under, the word, the step, and the way to the outline.
 pub(in crate::ui) fn strip(app: &App, bench: &Workbench, reader: &Reader) -> Html {
-    let (lang, notebook) = (bench.lang(), reader.notebook());
+    let lang = bench.lang();
+    let notebook = reader.notebook();
     let is_headed = shown_prose(reader)
         .and_then(<[_]>::first)
         .is_some_and(|first| matches!(first.kind, Kind::Heading(_)));

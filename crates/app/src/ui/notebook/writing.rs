@@ -17,7 +17,8 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 pub(super) fn blocks(app: &App, bench: &Workbench, reader: &Reader) -> Html {
-    let (lang, notebook) = (bench.lang(), reader.notebook());
+    let lang = bench.lang();
+    let notebook = reader.notebook();
     let draft = if let Mode::Drafting(draft) = reader.mode() { Some(&**draft) } else { None };
     let drafted = |from: usize, to: usize| {
         draft.filter(|draft| draft.blocks == (from..to)).map(|draft| drafting(app, lang, draft))
@@ -60,7 +61,8 @@ fn adding(app: &App, lang: Lang, index: usize) -> Html {
 fn tools(app: &App, lang: Lang, notebook: &Notebook, index: usize) -> Html {
     // The focus goes with the block, so that it can be moved again.
     let mover = |class: &'static str, shown: Icon, name: &'static str, past: Option<Range<usize>>| {
-        let (app, is_spent) = (app.clone(), past.is_none());
+        let app = app.clone();
+        let is_spent = past.is_none();
         let onclick = move |_| {
             let Some(past) = &past else { return };
             let to = if past.start < index { index - past.len() } else { index + past.len() };
@@ -70,7 +72,8 @@ fn tools(app: &App, lang: Lang, notebook: &Notebook, index: usize) -> Html {
         html! { <button class={classes!("quiet", "square", class)} aria-label={name} title={name} aria-disabled={is_spent.then_some("true")} {onclick}>{ icon(shown) }</button> }
     };
     let [above, below] = notebook.neighbours(index);
-    let (own, block) = (index..index + 1, &notebook.blocks()[index]);
+    let own = index..index + 1;
+    let block = &notebook.blocks()[index];
     let is_drawn = block.question().map_or(block.live().is_some(), |asked| asked.drawing().is_some());
     html! {
         <div class="block-tools row">
@@ -119,7 +122,8 @@ fn turning(app: &App, lang: Lang, notebook: &Notebook, block: usize) -> Html {
 
 /// A block as a writer sees it. `choices` stand beside a construction.
 fn sketch(app: &App, notebook: &Notebook, index: usize, player: Option<&Player>, choices: Html) -> Html {
-    let (lang, block) = (notebook.lang(), &notebook.blocks()[index]);
+    let lang = notebook.lang();
+    let block = &notebook.blocks()[index];
     let own = match block.content() {
         Content::Prose(prose) if prose.screens.is_empty() && !notebook.is_task(index) => {
             return html! { <p class="centred muted">{ lang.block_break() }</p> };

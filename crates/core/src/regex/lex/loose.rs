@@ -156,7 +156,8 @@ impl Lexer<'_> {
         if !self.rest[0].is("{") || self.spelling.is_symbol('{') {
             return None;
         }
-        let (before, length) = (self.rest, set_length(self.rest));
+        let before = self.rest;
+        let length = set_length(self.rest);
         let has_symbols = before[..length].iter().all(|glyph| glyph.is("{, }") || glyph.is(&self.digits));
         let is_list = before[..length].iter().any(|glyph| glyph.is(","));
         let is_repeated = before.get(length).is_some_and(|after| after.is("*∗^⁺"));

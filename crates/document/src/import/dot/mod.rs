@@ -17,7 +17,8 @@ pub(super) fn is_graph(text: &str) -> bool {
 
 /// Each graph of a text.
 pub(super) fn parts(text: &str, readings: Readings) -> impl Iterator<Item = Part> {
-    let (mut parser, mut line) = (Parser::new(text), 1);
+    let mut parser = Parser::new(text);
+    let mut line = 1;
     let mut counted = text;
     std::iter::from_fn(move || {
         line += lines(&counted[..counted.len() - parser.rest().len()]).count() - 1;

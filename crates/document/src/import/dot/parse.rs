@@ -258,7 +258,8 @@ impl<'a> Parser<'a> {
         while self.eat("->") {
             ends.push(self.end(defaults, depth)?);
         }
-        let (own, mut attributes) = (self.attributes()?, defaults[2].clone());
+        let own = self.attributes()?;
+        let mut attributes = defaults[2].clone();
         attributes.update(&own);
         if let [nodes] = &ends[..] {
             nodes.iter().for_each(|&node| self.graph.nodes[node].1.update(&own));

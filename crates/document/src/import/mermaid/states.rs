@@ -10,7 +10,8 @@ const END: &str = "[*]";
 const LOOKS: [&str; 7] = ["direction", "classDef", "style", "accTitle:", "accDescr:", "hide", "scale"];
 
 pub(super) fn read(lines: &[Line], draft: &mut Draft) -> Result<Vec<Arrow>, Error> {
-    let (mut arrows, mut lines) = (Vec::new(), lines.iter());
+    let mut arrows = Vec::new();
+    let mut lines = lines.iter();
     while let Some(&(number, line)) = lines.next() {
         let statement = line.split("%%").next().unwrap_or_default().trim();
         let (word, rest) = statement.split_once(' ').unwrap_or((statement, ""));

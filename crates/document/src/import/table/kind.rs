@@ -43,7 +43,10 @@ impl Grid {
     /// Whether its cells name its rows. The fewer marks it has, and the more it may be any table, the more of them must.
     pub(super) fn is_of_transitions(&self, setting: Setting) -> bool {
         let names = Names::of(self);
-        let (mut known, mut unknown, mut nowhere, mut is_tidy) = (0, 0, 0, true);
+        let mut known = 0;
+        let mut unknown = 0;
+        let mut nowhere = 0;
+        let mut is_tidy = true;
         for cell in self.cells() {
             match names.targets(cell) {
                 Ok(targets) if targets.names.is_empty() => nowhere += 1,

@@ -110,7 +110,8 @@ pub(super) fn part(rows: Vec<Row>, setting: Setting, readings: Readings) -> Opti
 }
 
 fn heading(text: &str, draft: &mut Draft) -> Vec<Choice> {
-    let (text, manner) = (label::plainly(bare_heading(text)), draft.readings.manner());
+    let text = label::plainly(bare_heading(text));
+    let manner = draft.readings.manner();
     let mut listed = |text: &str| {
         let tokens = Scanner::new(text, 1).last_list(Expected::Label).ok()?;
         let choices = tokens.iter().map(|token| match token.quoted {
@@ -192,7 +193,8 @@ fn add_states(grid: &Grid, draft: &mut Draft) -> Result<Vec<usize>, Error> {
 
 fn read_matrix(grid: &Grid, columns: &[String], mut draft: Draft) -> Result<Import, Error> {
     draft.remark(Remark::Matrix, "");
-    let (states, mut arrows) = (add_states(grid, &mut draft)?, Vec::new());
+    let states = add_states(grid, &mut draft)?;
+    let mut arrows = Vec::new();
     for (row, &from) in grid.body.iter().zip(&states) {
         for (cell, name) in
             row.cells.iter().zip(columns).filter(|(cell, _)| !cell.is_empty() && !signs::is_empty_set(cell))

@@ -22,7 +22,8 @@ enum Columns {
 /// whether the line ends within quotes.
 fn split(line: &str, separator: char) -> (Vec<String>, bool) {
     // What would end the quotes or the brackets that the cell is in.
-    let (mut cells, mut awaited) = (vec![String::new()], None);
+    let mut cells = vec![String::new()];
+    let mut awaited = None;
     let mut chars = line.chars().peekable();
     while let Some(c) = chars.next() {
         let last = cells.len() - 1;
@@ -116,8 +117,10 @@ fn unguarded(field: &str) -> Cell {
 
 pub(super) fn rows(text: &str) -> Vec<Row> {
     let text = text.replace(['│', '┃', '║'], "|");
-    let (columns, lines, mut at, mut rows) =
-        (columns(&text), lines(&text).collect::<Vec<_>>(), 0, Vec::new());
+    let columns = columns(&text);
+    let lines = lines(&text).collect::<Vec<_>>();
+    let mut at = 0;
+    let mut rows = Vec::new();
     while let Some(line) = lines.get(at) {
         let (cells, length): (Vec<Cell>, _) = match columns {
             _ if is_rule(line) || line.starts_with("sep=") => (Vec::new(), 1),
@@ -154,7 +157,8 @@ pub(super) fn rows(text: &str) -> Vec<Row> {
 pub(in crate::import) fn delimited(text: &str) -> Vec<Vec<Row>> {
     let rows = rows(text);
     let header = rows.iter().find(|row| row.cells.len() > 1).map(|row| row.cells.clone());
-    let (mut tables, mut names) = (vec![Vec::new()], FxHashSet::default());
+    let mut tables = vec![Vec::new()];
+    let mut names = FxHashSet::default();
     let mut rows = rows.into_iter().peekable();
     while let Some(row) = rows.next() {
         let starts_again = rows.peek().is_some_and(|next| names.contains(&row_name(next.name()).0));

@@ -28,7 +28,10 @@ fn skipped(text: &str) -> Option<usize> {
 /// The text without comments and verbatim parts, with its lines where they were; and the comments that begin with
 /// `finita:`, each with its line.
 pub(super) fn strip(text: &str) -> (String, Vec<(usize, String)>) {
-    let (mut kept, mut notes, mut line, mut rest) = (String::new(), Vec::new(), 1, text);
+    let mut kept = String::new();
+    let mut notes = Vec::new();
+    let mut line = 1;
+    let mut rest = text;
     while let Some(at) = rest.find(['%', '\\']) {
         let (plain, from) = rest.split_at(at);
         kept += plain;

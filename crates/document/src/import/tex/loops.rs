@@ -23,8 +23,8 @@ pub(super) fn substituted(text: &str, command: &str, value: &str) -> String {
 
 /// A list's items, with `1,...,4`, `0,2,...,8` and `a,...,d` filled in.
 fn items(list: &str) -> Option<Vec<String>> {
-    let (mut items, mut given) =
-        (Vec::<String>::new(), split_outside_groups(list, ',').into_iter().map(str::trim));
+    let mut items = Vec::<String>::new();
+    let mut given = split_outside_groups(list, ',').into_iter().map(str::trim);
     while let Some(item) = given.next() {
         if item != "..." {
             items.extend((!item.is_empty()).then(|| item.to_owned()));
@@ -60,7 +60,8 @@ pub(super) struct Loop<'a> {
 impl<'a> Loop<'a> {
     /// What follows `\foreach`.
     pub(super) fn read(cursor: &mut Cursor<'a>) -> Option<Self> {
-        let (mut variables, mut options) = (Vec::new(), Vec::new());
+        let mut variables = Vec::new();
+        let mut options = Vec::new();
         while !cursor.eat("in") {
             match cursor.options() {
                 Some(own) => options.extend(split_outside_groups(own, ',')),
@@ -140,10 +141,14 @@ pub(super) fn branch<'a>(cursor: &mut Cursor<'a>, value: impl Fn(&str) -> Option
         }
         value(&before[..before.len() - ahead.0.len()])
     };
-    let (left, relation, right) = (operand(&mut ahead)?, ahead.next()?, operand(&mut ahead)?);
+    let left = operand(&mut ahead)?;
+    let relation = ahead.next()?;
+    let right = operand(&mut ahead)?;
     let holds = left.total_cmp(&right)
         == [('<', Less), ('=', Equal), ('>', Greater)].into_iter().find(|own| own.0 == relation)?.1;
-    let (mut start, mut taken, mut depth) = (ahead.0, None, 0_usize);
+    let mut start = ahead.0;
+    let mut taken = None;
+    let mut depth = 0_usize;
     while let Some(command) = ahead.find_command() {
         let before = &start[..start.len() - ahead.0.len() - command.len() - 1];
         match command {

@@ -56,7 +56,8 @@ impl Macro {
         let optional = self.default.as_deref().map(|default| cursor.options().unwrap_or(default));
         let mut arguments = Vec::from_iter(optional);
         arguments.resize_with(self.parameters.max(arguments.len()), || cursor.argument());
-        let (mut text, mut chars) = (String::new(), self.body.chars().peekable());
+        let mut text = String::new();
+        let mut chars = self.body.chars().peekable();
         while let Some(c) = chars.next() {
             match chars.next_if(|next| c == '\\' || (c == '#' && (next.is_ascii_digit() || *next == '#'))) {
                 Some('#') if c == '#' => text.push('#'),
@@ -229,9 +230,12 @@ fn name(cursor: &mut Cursor) -> String {
 
 pub(super) fn expand(source: &str) -> Expanded {
     let mut input = Input { text: source.to_owned(), at: 0, source_left: source.len() };
-    let (mut macros, mut expanded) = (Macros::default(), Expanded { text: String::new(), lines: Vec::new() });
+    let mut macros = Macros::default();
+    let mut expanded = Expanded { text: String::new(), lines: Vec::new() };
     // What the document and the macro under way may still expand by, and that macro.
-    let (mut left_in_all, mut left, mut outermost) = (USES * Limit::Expansion.value(), 0, String::new());
+    let mut left_in_all = USES * Limit::Expansion.value();
+    let mut left = 0;
+    let mut outermost = String::new();
     let mut line = 1;
     while !input.rest().is_empty() {
         let length = input.rest().find('\\').unwrap_or(input.rest().len());

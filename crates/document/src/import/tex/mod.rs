@@ -63,7 +63,8 @@ impl Source {
         let (text, notes) = comments::strip(text);
         let expanded = macros::expand(&text);
         let line_at = |cursor: Cursor| expanded.line_at(expanded.text.len() - cursor.0.len());
-        let (mut source, mut cursor) = (Self::default(), Cursor(&expanded.text));
+        let mut source = Self::default();
+        let mut cursor = Cursor(&expanded.text);
         while let Some(command) = cursor.find_command() {
             let line = line_at(cursor);
             if let Some((kind, text)) = source.command(command, line, &mut cursor) {

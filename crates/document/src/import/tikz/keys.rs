@@ -122,7 +122,8 @@ impl Styles {
 
 /// The options of a list. A label in quotes may hold commas.
 fn options(list: &str) -> Vec<String> {
-    let (mut options, mut is_quoted) = (Vec::<String>::new(), false);
+    let mut options = Vec::<String>::new();
+    let mut is_quoted = false;
     for part in split_outside_groups(list, ',') {
         match options.last_mut().filter(|_| is_quoted) {
             Some(last) => last.extend([",", part]),

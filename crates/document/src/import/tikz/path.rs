@@ -179,7 +179,8 @@ impl<'a> Path<'a> {
         };
         labels.extend(quoted(&keys));
         let keys = [&self.keys[..], &keys].concat();
-        let (scope, look) = (self.scope.with(&keys), Look::of(&keys));
+        let scope = self.scope.with(&keys);
+        let look = Look::of(&keys);
         let course = match (&controls[..], self.sketch.place(&self.here).zip(self.sketch.place(&to))) {
             (&[first, second], Some((from, to))) => {
                 Course::Through(from.towards(to, 0.5).towards(first.towards(second, 0.5), 0.75))

@@ -117,7 +117,9 @@ impl Reader<'_> {
 
     fn matrix(&mut self, text: &str, scope: Scope) -> Result<(), Problem> {
         self.styles.enter();
-        let (mut cursor, mut name, mut all_options) = (Cursor(text), "", String::new());
+        let mut cursor = Cursor(text);
+        let mut name = "";
+        let mut all_options = String::new();
         while cursor.peek().is_some_and(|next| next != '{') {
             if let Some(options) = cursor.options() {
                 self.styles.keys(options)?;

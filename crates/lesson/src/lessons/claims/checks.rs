@@ -89,7 +89,9 @@ impl Checker<'_> {
 
     /// A state with the shortest words that lead to it. A search that was not exhaustive may have found none.
     fn described(&self, state: StateId, found: &[Vec<Symbol>], is_exhaustive: bool) -> Check {
-        let (pen, nfa, lang) = (self.pen, self.pen.nfa(), self.pen.lang());
+        let pen = self.pen;
+        let nfa = self.pen.nfa();
+        let lang = self.pen.lang();
         let name = pen.state(state);
         let words = if found.is_empty() {
             Vec::from_iter(nfa.shortest_word(nfa.start(), |other| other == state))
@@ -181,7 +183,8 @@ impl Checker<'_> {
     }
 
     fn explain(&self, Refutation { automaton, word, fault }: &Refutation) -> Explanation {
-        let (pen, lang) = (self.pen.of(automaton), self.pen.lang());
+        let pen = self.pen.of(automaton);
+        let lang = self.pen.lang();
         let shown = pen.word(word);
         let wrong = shown.clone().toned(Tone::Bad);
         match *fault {

@@ -67,7 +67,8 @@ impl Checking {
     }
 
     fn figure(&self, check: &Check) -> Figure {
-        let (drawing, nfa) = (&self.input.drawing, self.input.nfa());
+        let drawing = &self.input.drawing;
+        let nfa = self.input.nfa();
         let mut figure = match &check.word {
             Some(word) => Figure::of_word(drawing, nfa, nfa.start(), word),
             None => Figure::faint(drawing),

@@ -32,7 +32,8 @@ struct Design {
 
 impl Design {
     fn of(subject: &Subject, budget: Budget) -> Result<Self, Rich> {
-        let (checking, lang) = (Checking::of(subject, budget)?, subject.lang);
+        let checking = Checking::of(subject, budget)?;
+        let lang = subject.lang;
         let input = &checking.input;
         let prepared = prepare(input, &Letters::beside(&[input.nfa()]), budget)?;
         let dfa = prepared.dfa;
@@ -65,7 +66,8 @@ impl Design {
 
     /// `word ∈ C(state)`.
     fn meets(&self, word: &[Symbol], tone: Tone) -> Rich {
-        let (pen, state) = (&self.dfa.pen, self.state_after(word));
+        let pen = &self.dfa.pen;
+        let state = self.state_after(word);
         self.captioned(formal!(pen, "# ∈ C(#)", pen.word(word), pen.state(state).toned(tone)), state)
     }
 
@@ -75,7 +77,8 @@ impl Design {
 
     /// A line with a beat for each edge that the word takes.
     fn along_edges(&self, argument: &mut Argument, text: &str) {
-        let (lang, word) = (self.dfa.lang(), &self.word.symbols);
+        let lang = self.dfa.lang();
+        let word = &self.word.symbols;
         argument.line_along(
             text,
             Induction::along(&self.dfa.pen, word),
@@ -92,7 +95,8 @@ impl Design {
     }
 
     fn describe(&self, state: StateId, words: &[Vec<Symbol>]) -> Rich {
-        let (pen, lang) = (&self.dfa.pen, self.dfa.lang());
+        let pen = &self.dfa.pen;
+        let lang = self.dfa.lang();
         let condition = formal!(pen, "C(#)", pen.state(state).toned(Tone::Found));
         if words.is_empty() {
             return formal!(pen, "# = ∅", condition);
@@ -105,7 +109,10 @@ impl Design {
 
 fn definition(subject: &Subject, budget: Budget) -> Argued {
     let design = Design::of(subject, budget)?;
-    let (dfa, pen, lang, word) = (&design.dfa, &design.dfa.pen, subject.lang, &design.word.symbols);
+    let dfa = &design.dfa;
+    let pen = &design.dfa.pen;
+    let lang = subject.lang;
+    let word = &design.word.symbols;
 
     let mut argument = Argument::definition(lang.design_title(), pen, [dfa.cast_as("M")]);
     argument.line(lang.design_idea()).here(design.remarks.clone());
@@ -148,8 +155,12 @@ fn definition(subject: &Subject, budget: Budget) -> Argued {
 
 fn proof(subject: &Subject, budget: Budget) -> Argued {
     let design = Design::of(subject, budget)?;
-    let (dfa, pen, lang, word) = (&design.dfa, &design.dfa.pen, subject.lang, &design.word.symbols);
-    let (end, meets) = (design.state_after(word), design.meets(word, Tone::Found));
+    let dfa = &design.dfa;
+    let pen = &design.dfa.pen;
+    let lang = subject.lang;
+    let word = &design.word.symbols;
+    let end = design.state_after(word);
+    let meets = design.meets(word, Tone::Found);
 
     let mut argument = Argument::proof(lang.designed_title(), pen, [dfa.cast_as("M")]);
     argument.theorem(lang.design_theorem(), &design.word).here(design.remarks.clone());

@@ -35,8 +35,11 @@ fn leaving<'a>(nfa: &'a Nfa, set: &'a [StateId]) -> impl Iterator<Item = (StateI
 
 fn definition(subject: &Subject, _: Budget) -> Argued {
     let closing = Closing::of(subject)?;
-    let (pen, nfa, lang) = (&closing.input.pen.clone().closing(), closing.input.nfa(), subject.lang);
-    let (seed, closure) = (&closing.seed, closing.closure());
+    let pen = &closing.input.pen.clone().closing();
+    let nfa = closing.input.nfa();
+    let lang = subject.lang;
+    let seed = &closing.seed;
+    let closure = closing.closure();
 
     let mut argument = Argument::definition(lang.closure_title(), pen, [closing.input.cast_as("M")]);
     argument.line(lang.closure_idea()).here(pen.closure_remark());
@@ -85,8 +88,11 @@ fn definition(subject: &Subject, _: Budget) -> Argued {
 
 fn proof(subject: &Subject, _: Budget) -> Argued {
     let closing = Closing::of(subject)?;
-    let (pen, nfa, lang) = (&closing.input.pen.clone().closing(), closing.input.nfa(), subject.lang);
-    let (seed, once) = (&closing.seed, closing.closure());
+    let pen = &closing.input.pen.clone().closing();
+    let nfa = closing.input.nfa();
+    let lang = subject.lang;
+    let seed = &closing.seed;
+    let once = closing.closure();
     let twice = nfa.closure(&once);
     let within = |inner: &[StateId], outer: &[StateId]| {
         let [inner, outer] =

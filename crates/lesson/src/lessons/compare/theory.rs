@@ -64,7 +64,8 @@ impl Comparing {
     }
 
     fn kept(&self) -> Result<Kept, OverBudget> {
-        let (mut words, mut numbers) = (vec![Vec::new()], BTreeMap::from([(self.pair(&[]), 0)]));
+        let mut words = vec![Vec::new()];
+        let mut numbers = BTreeMap::from([(self.pair(&[]), 0)]);
         let mut next = 0;
         while let Some(word) = words.get(next).cloned() {
             for longer in self.pen().nfa().symbols().map(|symbol| [&word[..], &[symbol]].concat()) {
@@ -83,7 +84,8 @@ impl Comparing {
 
     /// A line about whether the languages are equal, with a witness if they are not.
     fn conclude(&self, argument: &mut Argument, text: &str) {
-        let (lang, witnesses) = (self.pen().lang(), self.search.witnesses());
+        let lang = self.pen().lang();
+        let witnesses = self.search.witnesses();
         let beat = argument.line(text);
         match witnesses.iter().flatten().flatten().min_by_key(|word| (word.len(), *word)) {
             Some(word) => self.light_word(
@@ -99,12 +101,14 @@ impl Comparing {
 }
 
 fn definition(subject: &Subject, budget: Budget) -> Argued {
-    let (comparing, lang) = (Comparing::within_reach(subject, budget)?, subject.lang);
+    let comparing = Comparing::within_reach(subject, budget)?;
+    let lang = subject.lang;
     let mut argument = Argument::definition(lang.equal_title(), comparing.pen(), comparing.cast());
     argument.line(lang.equal_idea());
     let texts = [lang.equal_correct(), lang.equal_complete()];
     for (side, (text, witness)) in texts.into_iter().zip(comparing.search.witnesses()).enumerate() {
-        let (beat, verdict) = (argument.line(text), inclusion(side, &witness));
+        let beat = argument.line(text);
+        let verdict = inclusion(side, &witness);
         match &witness {
             Ok(Some(word)) => {
                 comparing.light_word(beat.here(lang.so_that(comparing.verdicts(word), verdict)), word)
@@ -118,7 +122,8 @@ fn definition(subject: &Subject, budget: Budget) -> Argued {
 }
 
 fn proof(subject: &Subject, budget: Budget) -> Argued {
-    let (comparing, lang) = (Comparing::within_reach(subject, budget)?, subject.lang);
+    let comparing = Comparing::within_reach(subject, budget)?;
+    let lang = subject.lang;
     let pen = comparing.pen();
     let Kept { words: kept, numbers } = comparing.kept().map_err(|over| lang.over_budget(over))?;
     let kept_for = |word: &[Symbol]| &kept[numbers[&comparing.pair(word)]];

@@ -55,7 +55,9 @@ impl Complementing {
 
 fn definition(subject: &Subject, budget: Budget) -> Argued {
     let complementing = Complementing::within_reach(subject, budget)?;
-    let (before, result, lang) = (complementing.before(), &complementing.result, subject.lang);
+    let before = complementing.before();
+    let result = &complementing.result;
+    let lang = subject.lang;
     let pen = &result.pen;
 
     let mut argument = Argument::definition(lang.swap_title(), pen, complementing.cast());
@@ -84,7 +86,9 @@ fn definition(subject: &Subject, budget: Budget) -> Argued {
 
 fn proof(subject: &Subject, budget: Budget) -> Argued {
     let complementing = Complementing::within_reach(subject, budget)?;
-    let (before, result, lang) = (complementing.before(), &complementing.result, subject.lang);
+    let before = complementing.before();
+    let result = &complementing.result;
+    let lang = subject.lang;
     let pen = &result.pen;
     let word = TellingWord::of(subject, pen, |word| Merit::of(before.nfa(), word))?;
 
@@ -120,7 +124,9 @@ fn proof(subject: &Subject, budget: Budget) -> Argued {
 
 /// What goes wrong in the automaton as it was given, if anything does.
 fn mistakes(argument: &mut Argument, input: &Operand, budget: Budget) {
-    let (pen, nfa, lang) = (&input.pen, input.nfa(), input.lang());
+    let pen = &input.pen;
+    let nfa = input.nfa();
+    let lang = input.lang();
     let table = determinize(nfa, budget).ok();
     let word_to = |is_wanted: fn(&Nfa, &[StateId]) -> bool| {
         let table: &Subsets = table.as_ref()?;

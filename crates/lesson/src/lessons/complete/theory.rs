@@ -32,7 +32,8 @@ impl Completing {
         if_none: &str,
         is_meant: impl Fn(StateId, StateId) -> bool,
     ) {
-        let (pen, nfa) = (&self.result.pen, self.result.nfa());
+        let pen = &self.result.pen;
+        let nfa = self.result.nfa();
         let edges = nfa.states().flat_map(|from| nfa.edges(from).map(move |(on, to)| (from, on, to)));
         let edges: Vec<_> = edges.filter(|&(from, _, to)| is_meant(from, to)).collect();
         let written =
@@ -48,7 +49,9 @@ impl Completing {
 
 fn definition(subject: &Subject, budget: Budget) -> Argued {
     let completing = Completing::of(subject, budget)?;
-    let (pen, lang, trap) = (&completing.result.pen, subject.lang, completing.trap());
+    let pen = &completing.result.pen;
+    let lang = subject.lang;
+    let trap = completing.trap();
 
     let mut argument = Argument::definition(lang.trap_title(), pen, completing.cast());
     argument.line(lang.trap_idea());
@@ -73,7 +76,9 @@ fn definition(subject: &Subject, budget: Budget) -> Argued {
 fn proof(subject: &Subject, budget: Budget) -> Argued {
     let completing = Completing::of(subject, budget)?;
     let Completing { input, result, .. } = &completing;
-    let (pen, nfa, lang) = (&result.pen, result.nfa(), subject.lang);
+    let pen = &result.pen;
+    let nfa = result.nfa();
+    let lang = subject.lang;
     let word = TellingWord::of(subject, &input.pen, |word| Merit::of(input.nfa(), word))?;
     let in_both = |argument: &mut Argument, text: &str, path: Option<Path>, name: &str| {
         argument.line_along(text, path, lang.no_accepting_path(word.written.clone()), |beat, path| {

@@ -64,7 +64,8 @@ fn alphabet(settings: &Settings) -> Result<Vec<String>, Error> {
 }
 
 fn controls(subject: &Subject) -> Vec<Control> {
-    let (lang, text) = (subject.lang, text(&subject.settings));
+    let lang = subject.lang;
+    let text = text(&subject.settings);
     let mut controls = vec![EXPRESSION.control(lang.expression(), Input::Expression(USUAL))];
     controls.extend(
         needs_alphabet(&subject.settings).then(|| ALPHABET.control("Σ", Input::Text("a, b".to_owned()))),
@@ -215,7 +216,8 @@ impl Lesson for Rc<Building> {
     }
 
     fn show(&self, built: usize, focus: Option<Target>) -> Frame {
-        let (pen, lang) = (&self.result.pen, self.result.lang());
+        let pen = &self.result.pen;
+        let lang = self.result.lang();
         let explained = pointed_row(focus, built).or(built.checked_sub(1)).map_or(Step::Plan, Step::Build);
         let mut automaton = self.automaton_figure(built);
         let explanation = match explained {

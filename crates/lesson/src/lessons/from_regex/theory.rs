@@ -106,7 +106,8 @@ impl Building {
     }
 
     fn show_ends(&self, beat: &mut Beat, part: usize) {
-        let (pen, own) = (&self.result.pen, &self.parts[part]);
+        let pen = &self.result.pen;
+        let own = &self.parts[part];
         self.show_part(beat, part);
         beat.here(pen.lang().part_has(
             self.written(part).toned(Tone::Found),
@@ -169,7 +170,8 @@ impl Building {
     }
 
     fn show_use(&self, beat: &mut Beat, used: &Use) {
-        let (pen, lang) = (&self.result.pen, self.result.lang());
+        let pen = &self.result.pen;
+        let lang = self.result.lang();
         let (Some(path), pieces) = (self.path(used), self.pieces(used)) else { return };
         let own = self.member(used);
         self.show_part(beat, used.part);
@@ -190,7 +192,8 @@ impl Building {
 }
 
 fn definition(subject: &Subject, budget: Budget) -> Argued {
-    let (building, lang) = (Building::within_reach(subject, budget)?, subject.lang);
+    let building = Building::within_reach(subject, budget)?;
+    let lang = subject.lang;
     let mut argument = Argument::definition(lang.cases_title(), &building.result.pen, building.cast());
     argument.line(lang.cases_idea());
     for (case, text, _) in building.cases() {
@@ -202,8 +205,10 @@ fn definition(subject: &Subject, budget: Budget) -> Argued {
 }
 
 fn proof(subject: &Subject, budget: Budget) -> Argued {
-    let (building, lang) = (Building::within_reach(subject, budget)?, subject.lang);
-    let (pen, nfa) = (&building.result.pen, building.result.nfa());
+    let building = Building::within_reach(subject, budget)?;
+    let lang = subject.lang;
+    let pen = &building.result.pen;
+    let nfa = building.result.nfa();
     let merit = |word: &[Symbol]| {
         let uses = building.derivation(word);
         let repeats =

@@ -21,7 +21,8 @@ fn answered(argument: &mut Argument, text: &str, answer: &Answer) {
 
 fn definition(subject: &Subject, budget: Budget) -> Argued {
     let Asking { input, answers: [empty, finite, everything] } = Asking::of(subject, budget)?;
-    let (nfa, lang) = (input.nfa(), subject.lang);
+    let nfa = input.nfa();
+    let lang = subject.lang;
     let (unreachable, dead) = (nfa.unreachable(), nfa.dead());
     let useful: Vec<StateId> =
         nfa.states().filter(|state| !unreachable.contains(state) && !dead.contains(state)).collect();
@@ -40,7 +41,9 @@ fn definition(subject: &Subject, budget: Budget) -> Argued {
 
 fn proof(subject: &Subject, budget: Budget) -> Argued {
     let Asking { input, answers: [empty, finite, everything] } = Asking::of(subject, budget)?;
-    let (pen, nfa, lang) = (&input.pen, input.nfa(), subject.lang);
+    let pen = &input.pen;
+    let nfa = input.nfa();
+    let lang = subject.lang;
 
     let mut argument = Argument::proof(lang.sized_title(), pen, [input.cast_as("M")]);
     argument.line(lang.size_theorem()).here(Rich::math(&format!("n = {}", input.size())));

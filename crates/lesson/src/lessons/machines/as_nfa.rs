@@ -9,7 +9,9 @@ use finita_diagram::Tone;
 use finita_text::{Rich, formal};
 
 pub(super) fn proof(subject: &Subject, input: &Operand) -> Argued {
-    let (pen, nfa, lang) = (&input.pen, input.nfa(), input.lang());
+    let pen = &input.pen;
+    let nfa = input.nfa();
+    let lang = input.lang();
     let word = TellingWord::of(subject, pen, |word| Merit::of(nfa, word))?;
     let start = nfa.start();
     let whole_run = || Figure::of_word(&input.drawing, nfa, start, &word.symbols);
@@ -49,7 +51,8 @@ pub(super) fn proof(subject: &Subject, input: &Operand) -> Argued {
 
 /// Where a word leads in the DFA, and in the NFA that it is.
 fn in_both(input: &Operand, word: &[Symbol]) -> Rich {
-    let (pen, end) = (&input.pen, input.after(word));
+    let pen = &input.pen;
+    let end = input.after(word);
     let as_state = pen.valued(formula::from_start(pen, &pen.word(word)), &end);
     let as_set =
         formal!(pen, "δ̂_N(#, #) = #", input.start_name(), pen.word(word), pen.set(&end).toned(Tone::Found));

@@ -85,7 +85,8 @@ fn bites_of_nfa(gnfa: &Gnfa, pen: &Pen, word: &[Symbol]) -> Option<Vec<Bite>> {
 pub(super) fn definition(subject: &Subject) -> Argued {
     let given = Generalized::of(subject)?;
     let Generalized { gnfa, pen, word, .. } = &given;
-    let (lang, start) = (pen.lang(), gnfa.start);
+    let lang = pen.lang();
+    let start = gnfa.start;
     let states: Vec<StateId> = (0..gnfa.states.len()).map(StateId::new).collect();
 
     let mut argument = Argument::definition(lang.gnfa_title(), pen, [given.pane.clone()]);

@@ -41,7 +41,9 @@ fn plain_proof(subject: &Subject) -> Argued {
 }
 
 fn of_automaton(subject: &Subject, input: &Operand) -> Argued {
-    let (pen, nfa, lang) = (&input.pen, input.nfa(), input.lang());
+    let pen = &input.pen;
+    let nfa = input.nfa();
+    let lang = input.lang();
     let word = TellingWord::of(subject, pen, |word| Merit::of(nfa, word))?;
     let is_dfa = pen.is_deterministic();
     let either = |of_dfa: &'static str, of_nfa: &'static str| if is_dfa { of_dfa } else { of_nfa };
@@ -96,7 +98,9 @@ fn accepting(argument: &mut Argument, pen: &Pen, states: &[StateId]) {
 
 /// The type of δ, with the values of a state that shows what kind of automaton this is.
 fn transitions(argument: &mut Argument, input: &Operand) {
-    let (pen, nfa, lang) = (&input.pen, input.nfa(), input.lang());
+    let pen = &input.pen;
+    let nfa = input.nfa();
+    let lang = input.lang();
     let state = match nfa.kind() {
         Kind::Nfa(state, _) | Kind::EpsilonNfa(state, _) => state,
         _ => nfa.start(),
@@ -142,7 +146,8 @@ fn one_more(input: &Operand, step: &Induction) -> Rich {
 
 /// Where a word leads, whether that accepts, and so whether the word is in the language of the automaton with this name.
 pub(super) fn acceptance(input: &Operand, name: &str, word: &[Symbol]) -> Rich {
-    let (pen, nfa) = (&input.pen, input.nfa());
+    let pen = &input.pen;
+    let nfa = input.nfa();
     let end = input.after(word);
     let reached = pen.valued(formula::from_start(pen, &pen.word(word)), &end);
     let reason = match end.iter().find(|&&state| nfa.is_accepting(state)) {

@@ -13,10 +13,13 @@ const MOST_ENDS: usize = 4;
 
 pub(super) fn proof(subject: &Subject) -> Argued {
     let input = Operand::own(subject)?.in_sets();
-    let (pen, nfa, lang) = (&input.pen, input.nfa(), input.lang());
+    let pen = &input.pen;
+    let nfa = input.nfa();
+    let lang = input.lang();
     let merit = |word: &[Symbol]| (Merit::of(nfa, word), input.after(word).len().min(2));
     let word = TellingWord::of(subject, pen, merit)?;
-    let (paths, ends) = (Paths::from_start(nfa, &word.symbols), input.after(&word.symbols));
+    let paths = Paths::from_start(nfa, &word.symbols);
+    let ends = input.after(&word.symbols);
     let accepting = paths.to(|state| nfa.is_accepting(state));
 
     let mut argument = Argument::proof(lang.paths_title(), pen, [input.cast_as("M")]);

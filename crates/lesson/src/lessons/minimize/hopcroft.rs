@@ -47,7 +47,8 @@ impl Lesson for Rc<AtOnce> {
     }
 
     fn show(&self, step: usize, _: Option<Target>) -> Frame {
-        let (dfa, lang) = (&self.start.dfa, self.result.lang());
+        let dfa = &self.start.dfa;
+        let lang = self.result.lang();
         let (figure, explanation) = match STEPS[step] {
             Step::Before => (None, self.start.explain(lang.minimize_large(self.most_refined))),
             Step::After => (

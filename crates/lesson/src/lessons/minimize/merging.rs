@@ -45,7 +45,8 @@ impl Start {
 
     /// Only a complete DFA that loses no state, reachable or not, was minimal already.
     pub(super) fn conclusion(&self, result: &Operand) -> Outcome {
-        let (lang, to) = (self.dfa.lang(), result.size());
+        let lang = self.dfa.lang();
+        let to = result.size();
         let text = match self.given_size {
             Some(from) if from == to => lang.minimize_already(to),
             Some(from) => lang.minimize_done(from, to),

@@ -73,7 +73,8 @@ impl TableFilling {
     }
 
     fn figure(&self, step: Step) -> Figure {
-        let (dfa, nfa) = (self.merging.dfa(), self.pen().nfa());
+        let dfa = self.merging.dfa();
+        let nfa = self.pen().nfa();
         let Step::Mark(index) = step else {
             let mut figure = Figure::plain(&dfa.drawing);
             if step == Step::EmptyWord {
@@ -91,7 +92,8 @@ impl TableFilling {
     }
 
     fn table(self: &Rc<Self>, now: Step, explained: Step) -> Table {
-        let (pen, size) = (self.pen(), self.merging.dfa().size());
+        let pen = self.pen();
+        let size = self.merging.dfa().size();
         let names: Vec<Rich> = pen.nfa().states().map(|state| pen.state(state)).collect();
         let words = self.marks.iter().map(|mark| pen.word(&mark.word).width());
         let widest = words.chain(names.iter().map(Rich::width)).fold(0.0, f64::max);
@@ -109,7 +111,8 @@ impl TableFilling {
     }
 
     fn row(&self, row: usize, now: Step, explained: Step) -> Row {
-        let (pen, state) = (self.pen(), StateId::new(row + 1));
+        let pen = self.pen();
+        let state = StateId::new(row + 1);
         let cells = (0..self.merging.dfa().size() - 1).map(|column| self.cell(row, column, now, explained));
         let row = Row::of([Cell::plain(pen.state(state))].into_iter().chain(cells));
         Row { is_accepting: pen.nfa().is_accepting(state), ..row }
@@ -130,7 +133,8 @@ impl TableFilling {
 
     /// Merging is explained by [`Merging`].
     fn explain(&self, step: Step) -> Option<Explanation> {
-        let (pen, lang) = (self.pen(), self.merging.lang());
+        let pen = self.pen();
+        let lang = self.merging.lang();
         match step {
             Step::Blank => Some(self.merging.start.explain(lang.minimize_begin_table())),
             Step::EmptyWord => {
@@ -146,7 +150,8 @@ impl TableFilling {
     }
 
     fn explain_mark(&self, Mark { pair, word }: &Mark) -> Explanation {
-        let (pen, lang) = (self.pen(), self.merging.lang());
+        let pen = self.pen();
+        let lang = self.merging.lang();
         let Some((&first, rest)) = word.split_first() else {
             let [p, q] = pair.map(|state| pen.state(state));
             let (yes, no) = if pen.nfa().is_accepting(pair[0]) { (p, q) } else { (q, p) };
@@ -188,7 +193,8 @@ impl Lesson for Rc<TableFilling> {
             Some(Target::Cell(row, column)) => self.mark_at(row, column, now).map_or(now, Step::Mark),
             _ => now,
         };
-        let (figure, table) = (self.figure(explained), self.table(now, explained));
+        let figure = self.figure(explained);
+        let table = self.table(now, explained);
         match self.explain(explained) {
             Some(explanation) if now != Step::Merge => self.merging.working(figure, table, explanation),
             pointed => self.merging.merged(figure, table, pointed, focus),

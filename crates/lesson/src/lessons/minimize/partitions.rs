@@ -131,7 +131,8 @@ impl Refining {
     }
 
     fn what_splits(&self, round: usize) -> Rich {
-        let (pen, lang) = (&self.merging.dfa().pen, self.merging.lang());
+        let pen = &self.merging.dfa().pen;
+        let lang = self.merging.lang();
         match &self.splitting(round)[..] {
             [] => lang.minimize_stable().into(),
             blocks => lang.minimize_round(lang.list(blocks.iter().map(|block| pen.set(block))), blocks.len()),

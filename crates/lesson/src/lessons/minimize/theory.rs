@@ -68,7 +68,8 @@ impl Merging {
 
     /// Says which word tells two states apart, and lights where it leads from each.
     fn show_apart(&self, beat: &mut Beat, Apart { states, word }: &Apart) {
-        let (pen, nfa) = (&self.dfa().pen, self.dfa().nfa());
+        let pen = &self.dfa().pen;
+        let nfa = self.dfa().nfa();
         let [first, second] = [(states[0], Tone::Current), (states[1], Tone::Found)].map(|(state, tone)| {
             let path = Paths::from_state(nfa, state, word).furthest();
             beat.light(GIVEN, |figure| path.light(figure, tone));
@@ -82,7 +83,9 @@ impl Merging {
 
 fn definition(subject: &Subject, budget: Budget) -> Argued {
     let merging = Merging::within_reach(subject, budget)?;
-    let (dfa, pen, lang) = (merging.dfa(), &merging.dfa().pen, subject.lang);
+    let dfa = merging.dfa();
+    let pen = &merging.dfa().pen;
+    let lang = subject.lang;
 
     let mut argument = Argument::definition(lang.alike_title(), pen, merging.cast());
     argument.line(lang.alike_idea());
@@ -102,7 +105,8 @@ fn definition(subject: &Subject, budget: Budget) -> Argued {
         .light(MINIMAL, |figure| figure.states(&merging.result.all_states(), Tone::Found));
     let from = merging.alike().map_or(dfa.nfa().start(), |[p, _]| p);
     argument.line_along(lang.alike_moves(), dfa.nfa().symbols().take(1), lang.no_symbols(), |beat, on| {
-        let (to, class) = (merging.next(from, on), merging.class_of(from));
+        let to = merging.next(from, on);
+        let class = merging.class_of(from);
         let [before, after] =
             [(from, Tone::Current), (to, Tone::Found)].map(|(state, tone)| merging.class(state).toned(tone));
         beat.here(formal!(pen, "δ'(#, #) = [#] = #", before, pen.symbol(on), pen.delta(from, on), after));
@@ -118,7 +122,9 @@ fn definition(subject: &Subject, budget: Budget) -> Argued {
 
 fn proof(subject: &Subject, budget: Budget) -> Argued {
     let merging = Merging::within_reach(subject, budget)?;
-    let (dfa, pen, lang) = (merging.dfa(), &merging.dfa().pen, subject.lang);
+    let dfa = merging.dfa();
+    let pen = &merging.dfa().pen;
+    let lang = subject.lang;
     let word = TellingWord::of(subject, pen, |word| Merit::of(dfa.nfa(), word))?;
 
     let mut argument = Argument::proof(lang.smallest_title(), pen, merging.cast());

@@ -36,10 +36,12 @@ fn extent(operand: &Operand) -> Rect {
 /// The result's drawing. A new start is its last state.
 pub(super) fn arrange(nfa: &Nfa, operands: &[Operand], parts: &[Part], arrangement: Arrangement) -> Document {
     let mut document = Document::from_nfa(nfa);
-    let (mut boxes, mut starts) = (Vec::<Rect>::new(), Vec::<Point>::new());
+    let mut boxes = Vec::<Rect>::new();
+    let mut starts = Vec::<Point>::new();
     for (operand, part) in operands.iter().zip(parts) {
         let place = |state: usize| point(operand.document().states[state].position.unwrap_or_default());
-        let (area, start) = (extent(operand), place(operand.nfa().start().index()));
+        let area = extent(operand);
+        let start = place(operand.nfa().start().index());
         let shift = match boxes.last().zip(starts.last()) {
             None => Vec2::ZERO,
             Some((above, _)) if matches!(arrangement, Arrangement::Stacked | Arrangement::InColumn) => {

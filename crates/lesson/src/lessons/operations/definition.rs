@@ -63,7 +63,8 @@ impl Operation {
 
 impl Assembling {
     pub(super) fn definition(&self) -> Argued {
-        let (result, lang) = (&self.result, self.result.lang());
+        let result = &self.result;
+        let lang = self.result.lang();
         let lines = self.operation.definition(lang);
         let mut argument = Argument::definition(lines.title, &result.pen, self.cast()?);
         argument.line(lines.idea);
@@ -100,14 +101,15 @@ impl Assembling {
 
     /// The operands, as they are before anything is added.
     fn given(&self, argument: &mut Argument) {
-        let (pen, lang) = (&self.result.pen, self.result.lang());
+        let pen = &self.result.pen;
+        let lang = self.result.lang();
         let beat =
             argument.line(if self.parts.len() > 1 { lang.operands_given() } else { lang.operand_given() });
         beat.retitle(0, Rich::math(if self.parts.len() > 1 { "M1, M2" } else { "M1" }));
         beat.light(0, |figure| *figure = self.figure(Step::Operands));
         for (side, part) in self.parts.iter().enumerate() {
-            let (start, accepting) =
-                (pen.state(part.start).toned(Tone::Current), pen.set(&part.accepting).toned(Tone::Found));
+            let start = pen.state(part.start).toned(Tone::Current);
+            let accepting = pen.set(&part.accepting).toned(Tone::Found);
             beat.here(formal!(pen, &format!("i{0} = #, F{0} = #", side + 1), start, accepting)).light(
                 0,
                 |figure| {
@@ -126,7 +128,8 @@ impl Assembling {
         cells: &[(StateId, Option<Symbol>)],
         if_none: &str,
     ) {
-        let (pen, nfa) = (&self.result.pen, self.result.nfa());
+        let pen = &self.result.pen;
+        let nfa = self.result.nfa();
         let value = |&(state, on): &(StateId, Option<Symbol>)| {
             let targets = pen.set(nfa.targets(state, on)).toned(Tone::Found);
             formal!(

@@ -255,7 +255,8 @@ impl Assembling {
     }
 
     fn explain(&self, step: Step) -> Explanation {
-        let (pen, lang) = (&self.result.pen, self.result.lang());
+        let pen = &self.result.pen;
+        let lang = self.result.lang();
         match step {
             Step::Operands => {
                 Explanation::new([math!("L(M) = {}", self.wording.language)], self.wording.plan)
@@ -286,7 +287,8 @@ impl Assembling {
     }
 
     fn explain_join(&self, (from, to): (StateId, StateId)) -> Explanation {
-        let (pen, lang) = (&self.result.pen, self.result.lang());
+        let pen = &self.result.pen;
+        let lang = self.result.lang();
         let edge =
             pen.state(from).toned(Tone::Current).then(pen.arrow(None)).then(pen.state(to).toned(Tone::Found));
         let sentence = match self.operation {

@@ -58,7 +58,8 @@ struct Piece {
 
 impl Assembling {
     pub(super) fn proof(&self, subject: &Subject, budget: Budget) -> Argued {
-        let (pen, lang) = (&self.result.pen, self.result.lang());
+        let pen = &self.result.pen;
+        let lang = self.result.lang();
         let [title, theorem, a_path, splits, joins] = self.operation.proof(lang);
         let mut argument = Argument::proof(title, pen, self.cast()?);
         let word = TellingWord::of(subject, pen, |word| self.merit(word))?;
@@ -180,7 +181,8 @@ impl Assembling {
     }
 
     fn show_joined(&self, beat: &mut Beat, pieces: &[Piece]) {
-        let (pen, lang) = (&self.result.pen, self.result.lang());
+        let pen = &self.result.pen;
+        let lang = self.result.lang();
         let Some(whole) = self.joined_path(pieces) else { return };
         let members = lang.list(pieces.iter().take(MOST_NAMED).map(|piece| self.member(piece)));
         let reads = lang.path_reads(whole.written(pen), pen.word(&whole.word()));
@@ -190,7 +192,9 @@ impl Assembling {
 
     /// The word that would wrongly be accepted if the old start accepted, should there be one.
     fn why_new_start(&self, argument: &mut Argument, budget: Budget) {
-        let (pen, nfa, lang) = (&self.result.pen, self.result.nfa(), self.result.lang());
+        let pen = &self.result.pen;
+        let nfa = self.result.nfa();
+        let lang = self.result.lang();
         let old_start = self.parts[0].start;
         let shortcut = nfa.accepting(|state| nfa.is_accepting(state) || state == old_start);
         let [too_much, _] = Comparison::new(&shortcut, nfa, budget).witnesses();

@@ -103,7 +103,8 @@ impl Pairing {
 fn definition(subject: &Subject, budget: Budget) -> Argued {
     let pairing = Pairing::within_reach(subject, budget)?;
     let [first, second, product] = pairing.automata();
-    let (pen, lang) = (&product.pen, subject.lang);
+    let pen = &product.pen;
+    let lang = subject.lang;
 
     let mut argument = Argument::definition(lang.pairs_title(), pen, pairing.cast());
     argument.line(lang.pairs_idea());
@@ -145,7 +146,8 @@ fn definition(subject: &Subject, budget: Budget) -> Argued {
 fn proof(subject: &Subject, budget: Budget) -> Argued {
     let pairing = Pairing::within_reach(subject, budget)?;
     let [first, second, product] = pairing.automata();
-    let (pen, lang) = (&product.pen, subject.lang);
+    let pen = &product.pen;
+    let lang = subject.lang;
     let word = TellingWord::of(subject, pen, |word| Merit::of(product.nfa(), word))?;
     let last = pairing.row_after(&word.symbols);
     let end = pairing.pair(last).toned(Tone::Found);

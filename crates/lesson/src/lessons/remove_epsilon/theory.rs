@@ -29,7 +29,9 @@ impl Removing {
 fn definition(subject: &Subject, budget: Budget) -> Argued {
     let removing = Removing::of(subject, budget)?;
     let Removing { input, result, .. } = &removing;
-    let (pen, nfa, lang) = (&input.pen.clone().closing(), input.nfa(), subject.lang);
+    let pen = &input.pen.clone().closing();
+    let nfa = input.nfa();
+    let lang = subject.lang;
 
     let mut argument = Argument::definition(lang.free_title(), pen, removing.cast());
     argument.line(lang.free_idea());
@@ -71,7 +73,9 @@ fn definition(subject: &Subject, budget: Budget) -> Argued {
 fn proof(subject: &Subject, budget: Budget) -> Argued {
     let removing = Removing::of(subject, budget)?;
     let Removing { input, result, .. } = &removing;
-    let (pen, nfa, lang) = (&input.pen.clone().closing(), input.nfa(), subject.lang);
+    let pen = &input.pen.clone().closing();
+    let nfa = input.nfa();
+    let lang = subject.lang;
     let word = TellingWord::of(subject, pen, |word| Merit::of(nfa, word))?;
     let end = input.after(&word.symbols);
     let whole = (!word.symbols.is_empty()).then_some(&word.symbols);

@@ -73,7 +73,8 @@ impl Dfa {
     }
 
     fn whole(&self, so_far: &TableSoFar, spot: &Spot) -> Figure {
-        let (drawing, done) = (self.whole_drawing(so_far), so_far.rows_done());
+        let drawing = self.whole_drawing(so_far);
+        let done = so_far.rows_done();
         let mut figure =
             Figure::plain(&drawing).only_states(|row| row < so_far.rows).only_edges(|from, _| from <= done);
         for &edge in drawing.edges_from(done) {

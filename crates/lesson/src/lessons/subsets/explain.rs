@@ -41,7 +41,8 @@ impl Teller<'_> {
 
     /// The closure of the start state, once this many of its edges are followed.
     fn opening(&self, followed: usize) -> Told {
-        let (pen, nfa) = (&self.input.pen, self.input.nfa());
+        let pen = &self.input.pen;
+        let nfa = self.input.nfa();
         let start = nfa.set([nfa.start()]);
         if let Some(edge) = followed.checked_sub(1) {
             return closing::follow(self.input, &ClosureWalk::new(nfa, &start), edge);
@@ -53,7 +54,8 @@ impl Teller<'_> {
     }
 
     fn first_row(&self) -> Told {
-        let (pen, lang) = (&self.input.pen, self.input.lang());
+        let pen = &self.input.pen;
+        let lang = self.input.lang();
         let (figure, value) = closing::opening(self.input);
         let sentence = if pen.has_epsilon() { lang.subsets_start_closed() } else { lang.subsets_start() };
         let explanation = Explanation::new([math!("q0′ = {}", value)], sentence);
@@ -62,7 +64,8 @@ impl Teller<'_> {
 
     /// A row's set as the name of a state.
     fn name(&self, row: usize) -> Told {
-        let (pen, table) = (&self.input.pen, &self.so_far.table);
+        let pen = &self.input.pen;
+        let table = &self.so_far.table;
         let mut figure = self.figure();
         figure.states(&table.set(row), Tone::Current);
         let word = pen.word(&table.shortest_word(row));
@@ -75,7 +78,9 @@ impl Teller<'_> {
     }
 
     fn row(&self, row: usize) -> Told {
-        let (pen, so_far, columns) = (&self.input.pen, self.so_far, self.so_far.columns());
+        let pen = &self.input.pen;
+        let so_far = self.so_far;
+        let columns = self.so_far.columns();
         let mut figure = self.figure();
         let shown = 0..columns.min(pen.room(formula::MOST_CELLS));
         let moves: Vec<Move> = shown.map(|column| so_far.table.explain(row, column)).collect();
@@ -86,7 +91,8 @@ impl Teller<'_> {
     }
 
     fn row_sentence(&self, row: usize) -> Rich {
-        let (lang, so_far) = (self.input.lang(), self.so_far);
+        let lang = self.input.lang();
+        let so_far = self.so_far;
         let new = so_far.table.rows_after(so_far.filled - so_far.columns())..so_far.rows;
         match new.len() {
             0 if so_far.rows == row + 1 => lang.subsets_row_last().into(),
@@ -96,7 +102,8 @@ impl Teller<'_> {
     }
 
     fn cell(&self, row: usize, column: usize) -> Told {
-        let (pen, so_far) = (&self.input.pen, self.so_far);
+        let pen = &self.input.pen;
+        let so_far = self.so_far;
         let working = so_far.table.explain(row, column);
         let mut figure = self.figure();
         figure.whole_move(pen.nfa(), &working);
@@ -109,7 +116,9 @@ impl Teller<'_> {
     }
 
     fn cell_sentence(&self, row: usize, column: usize, working: &Move) -> Rich {
-        let (pen, lang, so_far) = (&self.input.pen, self.input.lang(), self.so_far);
+        let pen = &self.input.pen;
+        let lang = self.input.lang();
+        let so_far = self.so_far;
         let symbol = pen.symbol(working.on);
         if working.from.is_empty() {
             lang.subsets_cell_trap().into()
@@ -155,14 +164,17 @@ impl Teller<'_> {
     }
 
     fn member(&self, working: &Move, index: usize) -> Told {
-        let (pen, lang, member) = (&self.input.pen, self.input.lang(), working.from[index]);
+        let pen = &self.input.pen;
+        let lang = self.input.lang();
+        let member = working.from[index];
         let mut figure = self.figure();
         figure.states(&working.from[index..], Tone::Current);
         figure.dash(working.from[index + 1..].iter().map(|state| state.index()));
         figure.moves(pen.nfa(), &[member], working.on);
 
-        let (name, symbol, reached) =
-            (pen.state(member), pen.symbol(working.on), self.reached(member, working));
+        let name = pen.state(member);
+        let symbol = pen.symbol(working.on);
+        let reached = self.reached(member, working);
         let equation = pen.valued(math!("δ({}, {})", name.clone().toned(Tone::Current), symbol), reached);
         let sentence = if reached.is_empty() {
             lang.subsets_member_stuck(name, symbol)
@@ -173,7 +185,8 @@ impl Teller<'_> {
     }
 
     fn union(&self, working: &Move) -> Told {
-        let (pen, lang) = (&self.input.pen, self.input.lang());
+        let pen = &self.input.pen;
+        let lang = self.input.lang();
         let mut figure = self.figure();
         figure.states(&working.from, Tone::Current);
         figure.moves(pen.nfa(), &working.from, working.on);

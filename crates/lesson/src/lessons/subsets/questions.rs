@@ -8,7 +8,8 @@ use finita_diagram::Tone;
 use finita_text::{Rich, math};
 
 pub(super) fn ask(so_far: &TableSoFar) -> Vec<Question> {
-    let (pen, nfa) = (&so_far.pen, so_far.pen.nfa());
+    let pen = &so_far.pen;
+    let nfa = so_far.pen.nfa();
     match so_far.now {
         Step::Start if pen.has_epsilon() => {
             vec![

@@ -79,7 +79,8 @@ impl Both {
     }
 
     fn count(&self) -> Rich {
-        let (lang, all) = (self.input.lang(), all_subsets(&self.input));
+        let lang = self.input.lang();
+        let all = all_subsets(&self.input);
         match (&self.rows, self.sets) {
             (Some(rows), _) => lang.some_of_subsets(rows.len(), all),
             (None, Sets::Reachable) => lang.many_of_subsets(MOST_COUNTED, all),
@@ -133,7 +134,9 @@ impl Both {
 
 pub(in crate::lessons) fn definition(subject: &Subject, sets: Sets) -> Argued {
     let both = Both::of(subject, sets)?;
-    let (input, pen, lang) = (&both.input, &both.input.pen, subject.lang);
+    let input = &both.input;
+    let pen = &both.input.pen;
+    let lang = subject.lang;
 
     let mut argument = Argument::definition(lang.subsets_title(), pen, both.cast());
     argument.line(lang.subsets_idea());
@@ -180,7 +183,10 @@ pub(in crate::lessons) fn definition(subject: &Subject, sets: Sets) -> Argued {
 
 pub(in crate::lessons) fn proof(subject: &Subject, sets: Sets) -> Argued {
     let both = Both::of(subject, sets)?;
-    let (input, pen, nfa, lang) = (&both.input, &both.input.pen, both.input.nfa(), subject.lang);
+    let input = &both.input;
+    let pen = &both.input.pen;
+    let nfa = both.input.nfa();
+    let lang = subject.lang;
     let merit = |word: &[Symbol]| (Merit::of(nfa, word), input.after(word).len().min(2));
     let word = TellingWord::of(subject, pen, merit)?;
     let end = input.after(&word.symbols);

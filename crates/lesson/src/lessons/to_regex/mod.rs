@@ -83,7 +83,8 @@ fn open(subject: &Subject, budget: Budget) -> Opened {
 
 impl Eliminating {
     fn of(subject: &Subject, budget: Budget) -> Result<Self, Rich> {
-        let (lang, given) = (subject.lang, subject.document.clone());
+        let lang = subject.lang;
+        let given = subject.document.clone();
         if given.states.len() + 2 > MOST_STATES {
             return Err(lang.over_states(MOST_STATES));
         }
@@ -109,7 +110,8 @@ impl Eliminating {
 
     /// A first visit comes here with the chessboard.
     fn smaller_example(&self) -> Option<Outcome> {
-        let (lang, states) = (self.pen.lang(), self.given.states.len());
+        let lang = self.pen.lang();
+        let states = self.given.states.len();
         let example = Action::OpenExample { example: "even-zeros".to_owned(), view: ENTRY.name.to_owned() };
         (states > MOST_FOLLOWED && self.pen.is_on_screen()).then(|| {
             Outcome::new(Tone::Plain, lang.eliminate_long(states))
@@ -157,7 +159,8 @@ impl Eliminating {
     }
 
     fn change_row(&self, round: usize, index: usize, is_explained: bool) -> Row {
-        let (teller, change) = (self.teller(), &self.plan.rounds[round].changes[index]);
+        let teller = self.teller();
+        let change = &self.plan.rounds[round].changes[index];
         let [direct, through @ ..] = change.parts.each_ref().map(|part| self.pen.expression(part, IN_PART));
         let mut cells = vec![
             Cell::plain(math!("{} → {}", teller.name(change.edge.0), teller.name(change.edge.1))),
@@ -170,7 +173,8 @@ impl Eliminating {
 
     fn answer(&self, regex: &Regex) -> Pane {
         let lang = self.pen.lang();
-        let (whole, beginning) = (regex.to_string(), self.pen.expression(regex, IN_ANSWER));
+        let whole = regex.to_string();
+        let beginning = self.pen.expression(regex, IN_ANSWER);
         let block = if self.pen.is_on_screen() && whole.chars().count() > IN_ANSWER {
             Block::Folded(beginning, whole.into())
         } else {
@@ -186,7 +190,8 @@ impl Lesson for Rc<Eliminating> {
     }
 
     fn show(&self, step: usize, focus: Option<Target>) -> Frame {
-        let (lang, now) = (self.pen.lang(), self.plan.steps[step]);
+        let lang = self.pen.lang();
+        let now = self.plan.steps[step];
         let explained = match now {
             Step::Change { round, change } => {
                 Step::Change { round, change: pointed_row(focus, change).unwrap_or(change) }
@@ -230,7 +235,8 @@ impl Lesson for Rc<Eliminating> {
 
     fn questions(&self, step: usize) -> Vec<Question> {
         let Step::Change { round, change } = self.plan.steps[step] else { return Vec::new() };
-        let (teller, round) = (self.teller(), &self.plan.rounds[round]);
+        let teller = self.teller();
+        let round = &self.plan.rounds[round];
         let change = round.changes[change].clone();
         let [from, to, via] = [change.edge.0, change.edge.1, round.state].map(|state| teller.name(state));
         let formula = math!("{} = ?", teller.label(&from, &to));

@@ -30,7 +30,8 @@ fn statement(law: Law, lang: Lang) -> (Option<&'static str>, &'static str) {
 
 impl Teller<'_> {
     pub(super) fn tell_answer(&self, step: Step) -> Explanation {
-        let (pen, lang) = (self.pen, self.pen.lang());
+        let pen = self.pen;
+        let lang = self.pen.lang();
         let answer =
             self.plan.answer_at(step).map(|regex| pen.expression(regex, IN_ANSWER).toned(Tone::Found));
         let answer = answer.map(|answer| math!("{} = {}", pen.variable("R"), answer));

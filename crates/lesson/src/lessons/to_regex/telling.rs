@@ -44,7 +44,8 @@ impl Teller<'_> {
     }
 
     pub(super) fn tell(&self, step: Step, figure: &mut Figure) -> Explanation {
-        let (pen, lang) = (self.pen, self.pen.lang());
+        let pen = self.pen;
+        let lang = self.pen.lang();
         let (start, end) = (self.plan.start(), self.plan.end());
         match step {
             Step::Given => {
@@ -92,7 +93,8 @@ impl Teller<'_> {
     }
 
     fn tell_merge(&self, figure: &mut Figure) -> Explanation {
-        let (lang, given) = (self.pen.lang(), self.given);
+        let lang = self.pen.lang();
+        let given = self.given;
         let merged = self.changed(
             |from, to| given.find_edge(from, to).is_some_and(|edge| given.edges[edge].labels.len() > 1),
             figure,
@@ -104,7 +106,8 @@ impl Teller<'_> {
     }
 
     fn tell_choice(&self, round: usize, figure: &mut Figure) -> Explanation {
-        let (pen, lang) = (self.pen, self.pen.lang());
+        let pen = self.pen;
+        let lang = self.pen.lang();
         let Round { state, is_suggested, changes } = &self.plan.rounds[round];
         figure.state(*state, Tone::Current);
         figure.pointing = Some(Pointing::Inputs);

@@ -95,7 +95,10 @@ impl Eliminating {
 
 fn definition(subject: &Subject, budget: Budget) -> Argued {
     let eliminating = Eliminating::finished(subject, budget)?;
-    let (plan, pen, lang, teller) = (&eliminating.plan, &eliminating.pen, subject.lang, eliminating.teller());
+    let plan = &eliminating.plan;
+    let pen = &eliminating.pen;
+    let lang = subject.lang;
+    let teller = eliminating.teller();
     let cast = [eliminating.pane("G", 0), eliminating.general_picture()];
 
     let mut argument = Argument::definition(lang.convert_title(), pen, cast);
@@ -172,7 +175,8 @@ fn definition(subject: &Subject, budget: Budget) -> Argued {
         },
     );
     argument.line_along(lang.convert_recursion(), eliminating.stages(), "", |beat, removed| {
-        let (size, answer) = (eliminating.size(removed), (plan.start(), plan.end()));
+        let size = eliminating.size(removed);
+        let answer = (plan.start(), plan.end());
         if let Some(round) = plan.rounds.get(removed) {
             beat.here(lang.next_removed(size, teller.name(round.state).toned(Tone::Current)));
             eliminating.show(beat, BEFORE, removed, |figure| figure.state(round.state, Tone::Current));
@@ -228,13 +232,16 @@ impl Eliminating {
 
 fn proof(subject: &Subject, budget: Budget) -> Argued {
     let eliminating = Eliminating::finished(subject, budget)?;
-    let (plan, pen, lang) = (&eliminating.plan, &eliminating.pen, subject.lang);
+    let plan = &eliminating.plan;
+    let pen = &eliminating.pen;
+    let lang = subject.lang;
     // A word that ends as it began is likely to have been round a loop.
     let merit =
         |word: &[Symbol]| (Merit::up_to(ENOUGH_SYMBOLS, pen.nfa(), word), word.first() == word.last());
     let word = TellingWord::of(subject, pen, merit)?;
     let paths = eliminating.paths(&word.symbols);
-    let (round, last) = (eliminating.telling_round(&paths), plan.rounds.len());
+    let round = eliminating.telling_round(&paths);
+    let last = plan.rounds.len();
     let state = plan.rounds[round].state;
     let [before, after] = [round, round + 1].map(|removed| eliminating.gnfa_after(removed));
     let no_path = lang.no_accepting_path(word.written.clone());

@@ -69,7 +69,8 @@ impl FromBack {
     }
 
     fn table(self: &Rc<Self>, now: Step, explained: Step) -> Table {
-        let (lang, length) = (self.reading.input.lang(), self.reading.length());
+        let lang = self.reading.input.lang();
+        let length = self.reading.length();
         let head = [lang.unroll_wanted().into(), lang.unroll_rule().into(), lang.unroll_value().into()];
         let rows_at = |now: Step| {
             let lesson = self.clone();

@@ -69,7 +69,8 @@ impl FromFront {
     }
 
     fn explain_symbol(&self, read: usize, of_run: Rich) -> Option<Explanation> {
-        let (pen, lang) = (self.reading.pen(), self.reading.input.lang());
+        let pen = self.reading.pen();
+        let lang = self.reading.input.lang();
         let symbol = self.reading.word.symbols[read - 1];
         let moved = formula::moved(pen, &self.reading.place(read - 1), symbol);
         let by_definition =
@@ -84,7 +85,9 @@ impl FromFront {
     }
 
     fn explain_end(&self) -> Option<Explanation> {
-        let (pen, lang, length) = (self.reading.pen(), self.reading.input.lang(), self.reading.length());
+        let pen = self.reading.pen();
+        let lang = self.reading.input.lang();
+        let length = self.reading.length();
         let sentence = if pen.has_epsilon() {
             lang.unroll_done_closed()
         } else if pen.is_in_states() {

@@ -11,7 +11,9 @@ use std::collections::BTreeMap;
 impl Judging<'_> {
     /// An arrow on the wrong row is one slip, though the right row then lacks it.
     pub(super) fn judge_start(&mut self) {
-        let (machine, rows, lang) = (self.machine, &self.sheet.rows, self.machine.pen().lang());
+        let machine = self.machine;
+        let rows = &self.sheet.rows;
+        let lang = self.machine.pen().lang();
         let start = machine.start();
         let marked: Vec<usize> = (0..rows.len()).filter(|&row| rows[row].is_start).collect();
         let explained = |fault: Fault, given: Option<&Meaning>| {
@@ -39,7 +41,8 @@ impl Judging<'_> {
     }
 
     pub(super) fn judge_name(&mut self, row: usize) {
-        let (own, lang) = (&self.sheet.rows[row], self.machine.pen().lang());
+        let own = &self.sheet.rows[row];
+        let lang = self.machine.pen().lang();
         let fault = |text: Rich| Fault::at(Place::Name(own.index), self.label(row), text);
         let is_twin = |&first: &usize| {
             first < row
@@ -61,7 +64,9 @@ impl Judging<'_> {
     }
 
     pub(super) fn judge_accepting(&mut self, row: usize) {
-        let (own, machine, lang) = (&self.sheet.rows[row], self.machine, self.machine.pen().lang());
+        let own = &self.sheet.rows[row];
+        let machine = self.machine;
+        let lang = self.machine.pen().lang();
         let counted = &self.counted[row];
         if counted.is_empty() || counted.iter().any(|right| machine.accepts(right) == own.accepts) {
             return;
@@ -118,7 +123,8 @@ impl Judging<'_> {
         }
         let (own, right) = (&self.sheet.rows[row], self.right(row, column));
         let lacks_row = !self.homes.contains_key(&right) && !self.machine.is_optional(&right);
-        let (cell, text) = (&own.cells[column], own.written.cell(column));
+        let cell = &own.cells[column];
+        let text = own.written.cell(column);
         let names_new_row = matches!(cell, Written::Unknown(_)) && self.rowless.get(text) == Some(&right);
         let wrong_on =
             self.sheet.columns[column].iter().copied().find(|&on| !self.leads_rightly(row, column, on));
@@ -144,8 +150,11 @@ impl Judging<'_> {
     }
 
     fn wrong_cell(&self, row: usize, column: usize, on: Symbol) -> Fault {
-        let (machine, own, from) = (self.machine, &self.sheet.rows[row], &self.meanings[row]);
-        let (pen, lang) = (machine.pen(), machine.pen().lang());
+        let machine = self.machine;
+        let own = &self.sheet.rows[row];
+        let from = &self.meanings[row];
+        let pen = machine.pen();
+        let lang = machine.pen().lang();
         let text = match &own.cells[column] {
             Written::Blank => lang.fault_blank().into(),
             Written::Unknown(cause) => lang.fault_unreadable(cause.clone()),
@@ -165,7 +174,8 @@ impl Judging<'_> {
     }
 
     fn miss_row(&mut self, row: usize, column: usize, right: Meaning, label: Rich) {
-        let (pen, lang) = (self.machine.pen(), self.machine.pen().lang());
+        let pen = self.machine.pen();
+        let lang = self.machine.pen().lang();
         let is_told = self
             .report
             .faults

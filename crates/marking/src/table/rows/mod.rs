@@ -112,7 +112,8 @@ impl<'a> Judging<'a> {
 
     /// For each row, whether the start leads to it: by the student's own cells, or by right ones.
     fn needed(&self) -> Vec<bool> {
-        let (rows, mut is_needed) = (&self.sheet.rows, vec![false; self.sheet.rows.len()]);
+        let rows = &self.sheet.rows;
+        let mut is_needed = vec![false; self.sheet.rows.len()];
         let marked = (0..rows.len()).filter(|&row| rows[row].is_start);
         let mut waiting: Vec<usize> = marked
             .chain(right_rows(self.machine).iter().filter_map(|own| self.homes.get(own).copied()))
@@ -131,7 +132,8 @@ impl<'a> Judging<'a> {
     /// The cells that earn points are those of the needed rows, and those of the absent ones and of all behind them.
     /// An optional row has none, so that it makes no difference.
     fn count_cells(&mut self, is_needed: &[bool]) {
-        let (machine, width) = (self.machine, self.sheet.columns.len().max(1));
+        let machine = self.machine;
+        let width = self.sheet.columns.len().max(1);
         let own = self
             .meanings
             .iter()
@@ -146,7 +148,8 @@ impl<'a> Judging<'a> {
     }
 
     fn remark(&mut self, is_needed: &[bool]) {
-        let (lang, rows) = (self.machine.pen().lang(), 0..self.sheet.rows.len());
+        let lang = self.machine.pen().lang();
+        let rows = 0..self.sheet.rows.len();
         let is_inferred =
             |&row: &usize| self.sheet.rows[row].stated.is_none() && self.sheet.rows[row].name.is_some();
         let taken = |row: usize| math!("{} = {}", self.label(row), self.machine.show(&self.meanings[row]));

@@ -64,7 +64,9 @@ fn key(text: &str) -> String {
 }
 
 fn head<'a>(index: usize, written: &'a Row, bare: BareNames, machine: &dyn Machine) -> SheetRow<'a> {
-    let (text, is_start, accepts) = (written.name.trim(), written.is_start, written.accepts);
+    let text = written.name.trim();
+    let is_start = written.is_start;
+    let accepts = written.accepts;
     let mut row = SheetRow {
         index,
         written,

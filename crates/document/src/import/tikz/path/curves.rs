@@ -32,8 +32,9 @@ impl Path<'_> {
         };
         let points = || {
             let [start, end, radius] = given[..] else { return None };
-            let (start, end, radius) =
-                (number(start)?, number(end)?, length(radius.split(" and ").next()?, 1.0)?);
+            let start = number(start)?;
+            let end = number(end)?;
+            let radius = length(radius.split(" and ").next()?, 1.0)?;
             let step = |degrees| {
                 self.scope.scaled(Point::polar(degrees, radius).plus(Point::polar(start, radius), -1.0))
             };

@@ -36,7 +36,8 @@ impl Path<'_> {
 
     pub(super) fn node(&mut self, cursor: &mut Cursor, is_coordinate: bool) -> Result<(), Problem> {
         let mut keys = self.styles.keys(if is_coordinate { "coordinate" } else { "every node" })?;
-        let (mut id, mut here) = (None, self.sketch.place(&self.here));
+        let mut id = None;
+        let mut here = self.sketch.place(&self.here);
         let text = loop {
             if let Some(options) = cursor.options() {
                 keys.extend(self.styles.keys(options)?);
@@ -55,8 +56,8 @@ impl Path<'_> {
         if let Some(place) = keys.iter().position(|key| key.name.starts_with("state")) {
             keys.splice(place + 1..place + 1, self.styles.keys("every state")?);
         }
-        let (look, id) =
-            (self.look(&keys), id.or(value(&keys, "name").map(String::from)).unwrap_or_default());
+        let look = self.look(&keys);
+        let id = id.or(value(&keys, "name").map(String::from)).unwrap_or_default();
         let is_along = keys
             .iter()
             .any(|key| ["pos", "midway"].contains(&key.name.as_str()) || key.name.contains("near "));
