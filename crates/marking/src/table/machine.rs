@@ -1,7 +1,8 @@
 //! What the constructions whose result is a DFA have in common: each row stands for some states of what was given.
 
-use super::{Form, Row, Rows, Table, headings};
+use super::{Construction, Form, Report, Row, Rows, Table, drawn, headings, reading, rows};
 use finita_core::{StateId, Symbol};
+use finita_document::Document;
 use finita_lesson::{Mistake, Spotlight};
 use finita_text::{Pen, Rich};
 use std::collections::BTreeSet;
@@ -74,6 +75,40 @@ pub(super) trait Machine {
 
     /// A hint, and why a row accepts or does not.
     fn explain_accepting(&self, meaning: &Meaning) -> (Rich, Rich);
+}
+
+/// A construction whose whole work is its machine's table.
+pub(super) trait OneTable: Machine {
+    fn form(&self) -> Form;
+
+    /// As [`Construction::clicked`].
+    fn after_click(&self, figure: usize, state: usize, typed: &str) -> Option<String>;
+}
+
+impl<T: OneTable> Construction for T {
+    fn forms(&self) -> Vec<Form> {
+        vec![self.form()]
+    }
+
+    fn model(&self) -> Vec<Table> {
+        vec![model(self)]
+    }
+
+    fn judge(&self, tables: &[Table]) -> Vec<Report> {
+        tables.iter().map(|table| rows::judge(table, self).report).collect()
+    }
+
+    fn read(&self, text: &str) -> Result<(Table, Vec<Rich>), Rich> {
+        reading::own_rows(text, self)
+    }
+
+    fn read_drawing(&self, drawing: &Document) -> Option<Table> {
+        Some(drawn::table(drawing, self))
+    }
+
+    fn clicked(&self, figure: usize, state: usize, typed: &str) -> Option<String> {
+        self.after_click(figure, state, typed)
+    }
 }
 
 /// These rows and all that they lead to, in order of discovery, but for those that are known and what lies behind them.

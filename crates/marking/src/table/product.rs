@@ -1,9 +1,8 @@
 //! The table of a product.
 
-use super::machine::{self, Machine, Meaning};
-use super::{Construction, Form, Report, Table, drawn, reading, rows};
+use super::Form;
+use super::machine::{self, Machine, Meaning, OneTable};
 use finita_core::{Nfa, Operation, StateId, Symbol};
-use finita_document::Document;
 use finita_lesson::{Mistake, Spotlight, read_pairs};
 use finita_text::{Lang, Pen, Rich, math};
 
@@ -126,31 +125,15 @@ impl Machine for ProductTable {
     }
 }
 
-impl Construction for ProductTable {
-    fn forms(&self) -> Vec<Form> {
+impl OneTable for ProductTable {
+    fn form(&self) -> Form {
         let lang = self.pen().lang();
         let possible = self.factor(0).states().len() * self.factor(1).states().len();
         let guide = if self.wants_every_pair { lang.guide_every_pair() } else { lang.guide_product() };
-        vec![machine::form(self, lang.table_yours(), guide, possible)]
+        machine::form(self, lang.table_yours(), guide, possible)
     }
 
-    fn model(&self) -> Vec<Table> {
-        vec![machine::model(self)]
-    }
-
-    fn judge(&self, tables: &[Table]) -> Vec<Report> {
-        tables.iter().map(|table| rows::judge(table, self).report).collect()
-    }
-
-    fn read(&self, text: &str) -> Result<(Table, Vec<Rich>), Rich> {
-        reading::own_rows(text, self)
-    }
-
-    fn read_drawing(&self, drawing: &Document) -> Option<Table> {
-        Some(drawn::table(drawing, self))
-    }
-
-    fn clicked(&self, figure: usize, state: usize, typed: &str) -> Option<String> {
+    fn after_click(&self, figure: usize, state: usize, typed: &str) -> Option<String> {
         let clicked = self.pens.get(figure)?.nfa().states().nth(state)?;
         let inside =
             typed.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or_default();

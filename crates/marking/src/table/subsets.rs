@@ -1,9 +1,9 @@
 //! The table of the subset construction.
 
-use super::machine::{self, Machine, Meaning};
-use super::{Construction, Form, Report, Table, drawn, reading, rows};
+use super::Form;
+use super::machine::{self, Machine, Meaning, OneTable};
 use finita_core::{Move, Nfa, StateId, Symbol};
-use finita_document::{Document, fa};
+use finita_document::fa;
 use finita_lesson::{Mistake, read_answer, read_set, write_toggled};
 use finita_text::{Lang, Pen, Rich};
 
@@ -124,33 +124,14 @@ impl Machine for SubsetTable {
     }
 }
 
-impl Construction for SubsetTable {
-    fn forms(&self) -> Vec<Form> {
+impl OneTable for SubsetTable {
+    fn form(&self) -> Form {
         let lang = self.pen.lang();
         let possible = 1 << self.pen.nfa().states().len().min(8);
-        vec![Form {
-            signs: &["∅"],
-            ..machine::form(self, lang.table_yours(), lang.guide_subsets(), possible)
-        }]
+        Form { signs: &["∅"], ..machine::form(self, lang.table_yours(), lang.guide_subsets(), possible) }
     }
 
-    fn model(&self) -> Vec<Table> {
-        vec![machine::model(self)]
-    }
-
-    fn judge(&self, tables: &[Table]) -> Vec<Report> {
-        tables.iter().map(|table| rows::judge(table, self).report).collect()
-    }
-
-    fn read(&self, text: &str) -> Result<(Table, Vec<Rich>), Rich> {
-        reading::own_rows(text, self)
-    }
-
-    fn read_drawing(&self, drawing: &Document) -> Option<Table> {
-        Some(drawn::table(drawing, self))
-    }
-
-    fn clicked(&self, _: usize, state: usize, typed: &str) -> Option<String> {
+    fn after_click(&self, _: usize, state: usize, typed: &str) -> Option<String> {
         toggled(&self.pen, state, typed)
     }
 }
