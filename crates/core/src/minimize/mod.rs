@@ -70,8 +70,12 @@ impl Reachable {
 fn numbered<K: Eq + std::hash::Hash>(keys: impl Iterator<Item = K>) -> (Vec<usize>, Vec<usize>) {
     let mut numbers = FxHashMap::default();
     let mut leaders = Vec::new();
-    let number =
-        |(place, key)| *numbers.entry(key).or_insert_with(|| (leaders.push(place), leaders.len() - 1).1);
+    let number = |(place, key)| {
+        *numbers.entry(key).or_insert_with(|| {
+            leaders.push(place);
+            leaders.len() - 1
+        })
+    };
     (keys.enumerate().map(number).collect(), leaders)
 }
 
@@ -152,8 +156,9 @@ impl Refinement {
     pub fn to_nfa(&self) -> Nfa {
         let dfa = &self.dfa;
         let mut builder = crate::NfaBuilder::over(&[&self.dfa]);
-        let block_of = |state| StateId::new(self.block(usize::MAX, state));
-        for block in self.blocks(usize::MAX) {
+        let last = self.rounds() - 1;
+        let block_of = |state| StateId::new(self.block(last, state));
+        for block in self.blocks(last) {
             let name = if block.len() == 1 { dfa.name(block[0]).to_owned() } else { dfa.set_name(&block) };
             let from = builder.state(&name, dfa.is_accepting(block[0]));
             dfa.edges(block[0]).for_each(|(on, to)| builder.edge(from, on, block_of(to)));

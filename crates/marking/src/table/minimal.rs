@@ -62,7 +62,7 @@ impl Minimization {
             places,
             classes: Vec::new(),
         };
-        own.classes = own.blocks(usize::MAX);
+        own.classes = own.blocks(own.rounds() - 1);
         Ok(own)
     }
 
@@ -80,7 +80,7 @@ impl Minimization {
 
     /// `None` for a state that cannot be reached.
     pub(super) fn class_of(&self, state: StateId) -> Option<&Meaning> {
-        Some(&self.classes[self.refinement.block(usize::MAX, self.places[state.index()]?)])
+        Some(&self.classes[self.refinement.block(self.rounds() - 1, self.places[state.index()]?)])
     }
 
     pub(super) fn next(&self, state: StateId, on: Symbol) -> StateId {

@@ -190,9 +190,8 @@ impl Reader {
 /// The automata that a text defines by equations.
 pub(super) fn parts(text: &str, setting: Setting, readings: Readings) -> impl Iterator<Item = Part> {
     let mut definitions = vec![Definition::default()];
-    for (number, line) in
-        (1..).zip(lines(text)).take(if lines(text).any(may_have_rule) { usize::MAX } else { 0 })
-    {
+    let text = if lines(text).any(may_have_rule) { text } else { "" };
+    for (number, line) in (1..).zip(lines(text)) {
         let is_comment = line.trim_start().starts_with(['#', '%']) || line.trim_start().starts_with("//");
         for statement in if is_comment { Vec::new() } else { statements(line) } {
             if setting == Setting::AmongProse && matches!(statement, Statement::Unknown(_)) {

@@ -34,7 +34,7 @@ impl Merging {
     }
 
     fn class_of(&self, state: StateId) -> StateId {
-        StateId::new(self.refinement.block(usize::MAX, state))
+        StateId::new(self.refinement.block(self.refinement.rounds() - 1, state))
     }
 
     fn class(&self, state: StateId) -> Rich {
