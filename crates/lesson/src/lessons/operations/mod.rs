@@ -2,82 +2,24 @@
 
 mod arrange;
 mod definition;
+mod entries;
 mod proof;
 
-use crate::chain::{Makes, Product};
+pub(super) use entries::{CONCAT, REVERSE, STAR, UNION};
+
 use crate::drawing::Drawing;
-use crate::entry::{Entry, Practice, no_controls, opened};
 use crate::figure::Enclosure;
 use crate::frame::Explanation;
 use crate::operand::Operand;
 use crate::pair::{self, side_name};
 use crate::target::pointed_row;
-use crate::theory::Theory;
-use crate::{Cell, Figure, Frame, Lesson, Outcome, Pane, Row, Subject, Table, Target, Topic, cost};
+use crate::{Cell, Figure, Frame, Lesson, Outcome, Pane, Row, Subject, Table, Target};
 use arrange::{Arrangement, arrange};
 use finita_core::{Assembly, Budget, Part, StateId};
 use finita_diagram::{Tone, text::Face};
 use finita_document::Document;
 use finita_text::{Lang, Rich, math};
 use std::{collections::BTreeSet, rc::Rc};
-
-pub(super) const UNION: Entry = Entry {
-    name: "union",
-    topic: Topic::Operations,
-    title: Lang::view_union,
-    known_as: None,
-    needs_document: true,
-    controls: pair::controls,
-    cost: pair::cost,
-    practice: Practice::None,
-    makes: Makes::Other(Product::Nfa),
-    open: |subject, budget| opened(Operation::Union.on(subject, budget)?),
-    theory: Theory {
-        controls: pair::controls,
-        ..Theory::new(
-            |subject, budget| Operation::Union.on(subject, budget)?.definition(),
-            |subject, budget| Operation::Union.on(subject, budget)?.proof(subject, budget),
-        )
-    },
-};
-
-pub(super) const CONCAT: Entry = Entry {
-    name: "concat",
-    title: Lang::view_concat,
-    open: |subject, budget| opened(Operation::Concat.on(subject, budget)?),
-    theory: Theory {
-        controls: pair::controls,
-        ..Theory::new(
-            |subject, budget| Operation::Concat.on(subject, budget)?.definition(),
-            |subject, budget| Operation::Concat.on(subject, budget)?.proof(subject, budget),
-        )
-    },
-    ..UNION
-};
-
-pub(super) const STAR: Entry = Entry {
-    name: "star",
-    title: Lang::view_star,
-    controls: no_controls,
-    cost: cost::of_redrawing,
-    open: |subject, budget| opened(Operation::Star.on(subject, budget)?),
-    theory: Theory::new(
-        |subject, budget| Operation::Star.on(subject, budget)?.definition(),
-        |subject, budget| Operation::Star.on(subject, budget)?.proof(subject, budget),
-    ),
-    ..UNION
-};
-
-pub(super) const REVERSE: Entry = Entry {
-    name: "reverse",
-    title: Lang::view_reverse,
-    open: |subject, budget| opened(Operation::Reverse.on(subject, budget)?),
-    theory: Theory::new(
-        |subject, budget| Operation::Reverse.on(subject, budget)?.definition(),
-        |subject, budget| Operation::Reverse.on(subject, budget)?.proof(subject, budget),
-    ),
-    ..STAR
-};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Operation {
