@@ -3,8 +3,9 @@
 use crate::geometry::{left_of, unit};
 use crate::text::{Run, TextBox};
 use crate::{Link, RADIUS, Scene, Signs, tex};
-use finita_document::{Document, export::faithful};
-use kurbo::{Point, Vec2};
+use finita_document::{Document, Label, Tint, export::faithful};
+use kurbo::{BezPath, Point, Rect, Vec2};
+use std::collections::BTreeSet;
 
 /// A state of 48 units is TikZ's usual 0.9 cm.
 const UNITS_PER_CM: f64 = 54.0;
@@ -65,51 +66,65 @@ fn bracketed(options: &[String]) -> String {
     if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) }
 }
 
-/// A `tikzpicture` of a document whose states have places. It needs `\usetikzlibrary{automata}`.
-pub fn picture(document: &Document, signs: Signs) -> String {
-    let scene = &Scene::new(document);
-    // TeX cannot measure more than about 5 m.
-    let scale = UNITS_PER_CM.max(scene.bounds.size().max_side() / 300.0);
-    let at = |point: Point| {
-        format!("({:.2}, {:.2})", (point.x - scene.bounds.x0) / scale, (scene.bounds.y1 - point.y) / scale)
-    };
-    let are_plain = scene.nodes.iter().all(|node| node.name.chars().all(|c| c.is_ascii_alphanumeric()))
-        && scene.nodes.iter().map(|node| &node.name).collect::<std::collections::BTreeSet<_>>().len()
-            == scene.nodes.len();
-    let id = |state: usize| if are_plain { scene.nodes[state].name.clone() } else { format!("s{state}") };
-    let math = |runs: &[Run]| if runs.is_empty() { String::new() } else { format!("${}$", tex::math(runs)) };
-    let words = |text: &TextBox, options: &str| {
+fn math(runs: &[Run]) -> String {
+    if runs.is_empty() { String::new() } else { format!("${}$", tex::math(runs)) }
+}
+
+/// Writes the commands for each kind of thing in a scene.
+struct Writer<'a> {
+    document: &'a Document,
+    scene: Scene,
+    units_per_cm: f64,
+    /// Whether the states' names can serve as their nodes' names.
+    has_plain_names: bool,
+}
+
+impl<'a> Writer<'a> {
+    fn of(document: &'a Document) -> Self {
+        let scene = Scene::new(document);
+        // TeX cannot measure more than about 5 m.
+        let units_per_cm = UNITS_PER_CM.max(scene.bounds.size().max_side() / 300.0);
+        let names: BTreeSet<_> = scene.nodes.iter().map(|node| &node.name).collect();
+        let has_plain_names = names.len() == scene.nodes.len()
+            && names.iter().all(|name| name.chars().all(|c| c.is_ascii_alphanumeric()));
+        Self { document, scene, units_per_cm, has_plain_names }
+    }
+
+    fn at(&self, point: Point) -> String {
+        let across = (point.x - self.scene.bounds.x0) / self.units_per_cm;
+        let up = (self.scene.bounds.y1 - point.y) / self.units_per_cm;
+        format!("({across:.2}, {up:.2})")
+    }
+
+    fn id(&self, state: usize) -> String {
+        if self.has_plain_names { self.scene.nodes[state].name.clone() } else { format!("s{state}") }
+    }
+
+    fn words(&self, text: &TextBox, options: &str) -> String {
         let lines: Vec<String> = text.lines.iter().map(|line| tex::mixed(line)).collect();
+        let centre = self.at(text.rect.center());
+        format!("\\node[{options}, font=\\footnotesize] at {centre} {{{}}};", lines.join("\\\\{}"))
+    }
+
+    fn tile(&self, area: Rect, tint: Tint) -> String {
+        let colour = tint.name().replace("purple", "violet");
         format!(
-            "\\node[{options}, font=\\footnotesize] at {} {{{}}};",
-            at(text.rect.center()),
-            lines.join("\\\\{}")
+            "\\fill[{colour}!10] {} rectangle {};",
+            self.at(area.origin()),
+            self.at((area.x1, area.y1).into())
         )
-    };
-    let mut lines: Vec<String> =
-        faithful::notes(document).iter().map(|note| format!("% finita: {note}")).collect();
-    for (area, tint) in &scene.tiles {
-        lines.push(format!(
-            "\\fill[{}!10] {} rectangle {};",
-            tint.name().replace("purple", "violet"),
-            at(area.origin()),
-            at((area.x1, area.y1).into())
-        ));
     }
-    for (group, hue) in scene.groups.iter().zip(["violet", "teal", "purple", "olive"].into_iter().cycle()) {
-        let lines_of = group
-            .spine
-            .segments()
-            .map(|segment| segment.to_cubic())
-            .map(|line| format!("{} -- {}", at(line.p0), at(line.p3)));
-        lines.push(format!(
-            "\\draw[{hue}!15, line width=1.3cm, line cap=round] {};",
-            lines_of.collect::<Vec<_>>().join(" ")
-        ));
-        lines.push(words(&group.name, &format!("{hue}, align=center")));
+
+    fn spine(&self, spine: &BezPath, hue: &str) -> String {
+        let segments = spine.segments().map(|segment| segment.to_cubic());
+        let lines: Vec<_> =
+            segments.map(|line| format!("{} -- {}", self.at(line.p0), self.at(line.p3))).collect();
+        format!("\\draw[{hue}!15, line width=1.3cm, line cap=round] {};", lines.join(" "))
     }
-    for (index, node) in scene.nodes.iter().enumerate() {
-        let start = scene.start.as_ref().filter(|start| start.0 == index);
+
+    fn state(&self, index: usize) -> String {
+        let node = &self.scene.nodes[index];
+        let start = self.scene.start.as_ref().filter(|start| start.0 == index);
         let entry = start.map(|start| side(start.1.tail() - node.shape.centre));
         let mut options = vec!["state".to_owned()];
         options.extend(
@@ -117,26 +132,46 @@ pub fn picture(document: &Document, signs: Signs) -> String {
         );
         options.extend(node.accepting.then(|| "accepting".to_owned()));
         options.extend((node.shape.stretch > 0.0).then(|| "pill".to_owned()));
-        lines.push(format!(
-            "\\node{} ({}) at {} {{{}}};",
+        let name = faithful::latex_name(math(&node.text), &self.document.states[index].name);
+        format!(
+            "\\node{} ({}) at {} {{{name}}};",
             bracketed(&options),
-            id(index),
-            at(node.shape.centre),
-            faithful::latex_name(math(&node.text), &document.states[index].name)
-        ));
-        lines.extend(node.caption.iter().map(|caption| words(caption, "gray, align=center")));
+            self.id(index),
+            self.at(node.shape.centre)
+        )
     }
-    for (edge, own) in scene.edges.iter().zip(&document.edges) {
-        let label = faithful::latex_labels(math(&signs.rewrite(&edge.label.lines[0])), &own.labels);
-        lines.push(format!(
+
+    fn edge(&self, edge: &Link, labels: &[Label], signs: Signs) -> String {
+        let label = faithful::latex_labels(math(&signs.rewrite(&edge.label.lines[0])), labels);
+        format!(
             "\\path ({}) edge{} node{} {{{label}}} ({});",
-            id(edge.from),
-            bracketed(shape(scene, edge).as_slice()),
+            self.id(edge.from),
+            bracketed(shape(&self.scene, edge).as_slice()),
             bracketed(&placing(edge)),
-            id(edge.to)
-        ));
+            self.id(edge.to)
+        )
     }
-    lines.extend(scene.notes.iter().map(|note| words(note, "fill=yellow!15, align=left")));
+}
+
+/// A `tikzpicture` of a document whose states have places. It needs `\usetikzlibrary{automata}`.
+pub fn picture(document: &Document, signs: Signs) -> String {
+    let writer = Writer::of(document);
+    let scene = &writer.scene;
+    let mut lines: Vec<String> =
+        faithful::notes(document).iter().map(|note| format!("% finita: {note}")).collect();
+    lines.extend(scene.tiles.iter().map(|&(area, tint)| writer.tile(area, tint)));
+    for (group, hue) in scene.groups.iter().zip(["violet", "teal", "purple", "olive"].into_iter().cycle()) {
+        lines.push(writer.spine(&group.spine, hue));
+        lines.push(writer.words(&group.name, &format!("{hue}, align=center")));
+    }
+    for (index, node) in scene.nodes.iter().enumerate() {
+        lines.push(writer.state(index));
+        lines.extend(node.caption.iter().map(|caption| writer.words(caption, "gray, align=center")));
+    }
+    lines.extend(
+        scene.edges.iter().zip(&document.edges).map(|(edge, own)| writer.edge(edge, &own.labels, signs)),
+    );
+    lines.extend(scene.notes.iter().map(|note| writer.words(note, "fill=yellow!15, align=left")));
     let body: String = lines.iter().map(|line| format!("  {line}\n")).collect();
     format!(
         "\\begin{{tikzpicture}}[>=stealth, auto, semithick, initial text=,\n    every edge/.append style={{->, inner sep=2pt}}, every state/.style={{fill=white}},\n    \
