@@ -107,7 +107,6 @@ pub enum Opening {
     Empty,
     EmptyGnfa,
     Exhibit(&'static Exhibit),
-
     /// The example that comes in sizes, in another.
     Size(usize),
     /// A document of the library, by its id.
