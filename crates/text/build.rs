@@ -46,6 +46,11 @@ impl Entry {
             .collect()
     }
 
+    /// What chooses between one and many has to be a number, so a call that swaps it with a text does not compile.
+    fn type_of(&self, name: &str) -> &'static str {
+        if self.text.contains(&format!("{{{name}|")) { "usize" } else { "impl Into<Value>" }
+    }
+
     /// At run time a placeholder is its value's number between two U+0002.
     fn numbered(&self, names: &[&str]) -> String {
         let mut text = self.text.clone();
@@ -60,11 +65,14 @@ impl Entry {
 }
 
 /// Each text is a constant of its own, so that a starter holds only those that it shows.
-fn method(key: &str, names: &[&str], translations: &str) -> String {
+fn method(english: &Entry, translations: &str) -> String {
+    let key = &english.key;
+    let names = english.placeholders();
     if names.is_empty() {
         return format!("pub fn {key}(self) -> &'static str {{ self.text({translations:?}) }}\n");
     }
-    let parameters: String = names.iter().map(|name| format!(", {name}: impl Into<Value>")).collect();
+    let parameters: String =
+        names.iter().map(|name| format!(", {name}: {}", english.type_of(name))).collect();
     let values: String = names.iter().map(|name| format!("{name}.into(), ")).collect();
     format!("pub fn {key}(self{parameters}) -> Rich {{ self.fill({translations:?}, &[{values}]) }}\n")
 }
@@ -88,7 +96,7 @@ fn main() {
             assert_eq!(entry.formulas(), english.formulas(), "{language}.txt: the formulas of `{key}`");
             translations.push(entry.numbered(&names));
         }
-        code += &method(key, &names, &translations.join("\u{1}"));
+        code += &method(english, &translations.join("\u{1}"));
     }
     for (language, catalog) in LANGUAGES.iter().zip(&catalogs) {
         assert!(

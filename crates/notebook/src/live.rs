@@ -172,10 +172,10 @@ impl Live {
             .find(|control| control.setting == name)
         {
             Some(control) if !control.input.allows(value) => {
-                Some(lang.block_bad_value(name.as_str(), value.as_str()))
+                Some(lang.block_bad_value(value.as_str(), name.as_str()))
             }
             None if !is_general(name) => Some(lang.block_unheeded(name.as_str())),
-            None if !suits(name, value) => Some(lang.block_bad_value(name.as_str(), value.as_str())),
+            None if !suits(name, value) => Some(lang.block_bad_value(value.as_str(), name.as_str())),
             _ => None,
         };
         self.words.iter().filter_map(doubt).chain(doubts(&controls)).collect()

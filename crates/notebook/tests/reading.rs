@@ -68,6 +68,10 @@ fn a_fault_names_its_line_and_spoils_no_other_block() {
 
 #[test]
 fn a_word_that_is_passed_over_is_named() {
+    assert_eq!(
+        remarks("```finita example=chessboard view=subsets by=column\n```"),
+        ["Line 1: “column” is no value of “by”, so the usual one was taken."]
+    );
     let said = remarks("```finita example=chessboard view=subsets wrod=a by=column step=x input=0101\n```");
     assert_eq!(said.len(), 4);
     assert!(

@@ -41,7 +41,7 @@ impl Workbench {
         self.save();
         let backup = Backup::of(&self.library);
         let file = TextFile::titled(&format!("finita {date}"), Backup::EXTENSION, backup.write());
-        self.tell(self.lang.backup_made(backup.documents.len(), file.name.as_str()), None);
+        self.tell(self.lang.backup_made(file.name.as_str(), backup.documents.len()), None);
         self.effects.push(Effect::Download(file));
         self.close_warning();
     }

@@ -202,3 +202,13 @@ fn version_1_of_backups_opens_whole() {
     assert_eq!(tab.back_up(), FROZEN);
     assert_eq!(sheet(&browser).expressions(), ["a*"]);
 }
+
+#[test]
+fn a_backup_is_told_with_its_file_and_its_size() {
+    let mut tab = drawn(&Browser::default(), "start: p");
+    tab.send(Keeping::BackUp { date: "2026-03-01".into() });
+    assert_eq!(
+        tab.notice(),
+        "“finita-2026-03-01.backup.json” holds 1 document. Open it in Finita, in any browser, to restore it."
+    );
+}
