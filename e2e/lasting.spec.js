@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { writeAutomaton } from "./homework.js";
-import { blank, button, downloaded, expect, expectText, menu, phone, source, test } from "./support.js";
+import { blank, button, downloaded, expect, expectText, menu, phone, source, test, withText } from "./support.js";
 
 const warning = (page) => page.getByRole("complementary", { name: "Keeping your work" });
 const titles = (page) => page.getByRole("dialog").getByLabel("Title").evaluateAll((all) => all.map((field) => field.value).sort());
@@ -48,6 +48,16 @@ test("the browser's own prompt installs Finita, and storage is then asked for ag
 
 test.describe("on an iPhone", () => {
   test.use(phone);
+
+  test("the warning lies on no button, from the drawing to the checked table", async ({ page }) => {
+    await page.setViewportSize({ width: 390, height: 664 });
+    await refuse(page);
+    await page.goto(withText("start: p\np -> q: a"));
+    await button(page, "Add a state").tap();
+    await expect(warning(page)).toBeVisible();
+    for (const name of ["Undo", "NFA → DFA", "Next", "Check my table", "Check"]) await button(page, name).tap();
+    await expect(warning(page)).toBeVisible();
+  });
 
   test("installing is explained, and begins with a backup", async ({ page }) => {
     await refuse(page);

@@ -192,7 +192,9 @@ fn document_menu(&HeaderProps { ref app, lang, ref title, screen, has_questions,
                 <Entry value={title} label={lang.title()} placeholder={lang.title()} oncommit={rename} />
                 { item(lang.new_automaton(), app.sends(Opening::Empty)) }
                 { item(lang.new_gnfa(), app.sends(Opening::EmptyGnfa)) }
-                { item(lang.library(), opens(DialogKind::Library)) }
+                <button class="item" aria-description={lang.library_backups()} onclick={opens(DialogKind::Library)}>
+                    { lang.library() }<small class="muted" aria-hidden="true">{ lang.library_backups() }</small>
+                </button>
                 { item(lang.examples_and_exercises(), opens(DialogKind::Examples)) }
                 <hr />
                 { item(lang.open_file(), files::choose("file")) }

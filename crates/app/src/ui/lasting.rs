@@ -4,7 +4,7 @@ use super::files;
 use super::icons::{self, Icon, icon};
 use crate::{app::App, browser};
 use finita_text::Lang;
-use finita_workbench::{Keeping, Lasting, Opening, Workbench};
+use finita_workbench::{Keeping, Lasting, Opening, Screen, Workbench};
 use yew::prelude::*;
 
 fn back_up(app: &App, lang: Lang) -> Html {
@@ -20,15 +20,17 @@ fn install(app: &App, bench: &Workbench) -> Html {
     }
 }
 
-/// It floats, since it comes while someone is drawing, and the canvas must stay where it is.
+/// It comes while someone is drawing, so in the editor it floats, and the canvas stays where it is. Elsewhere it would
+/// lie on the player or on a verdict, and takes room of its own.
 pub(super) fn warning(app: &App, bench: &Workbench) -> Html {
     let lang = bench.lang();
+    let floats = bench.screen() == Screen::Drawing;
     html! {
         if bench.warns_of_clearing() {
-            <aside class="lasting" aria-label={lang.lasting_title()}>
+            <aside class={classes!("notice", "lasting", floats.then_some("floating"))} aria-label={lang.lasting_title()}>
                 <p role="status">{ lang.lasting_at_risk() }</p>
+                <div class="row">{ back_up(app, lang) }{ install(app, bench) }</div>
                 { icons::button(Icon::Close, lang.close(), app.sends(Keeping::CloseWarning)) }
-                <div class="row wrapping">{ back_up(app, lang) }{ install(app, bench) }</div>
             </aside>
         }
     }

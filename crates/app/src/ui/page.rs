@@ -35,12 +35,12 @@ pub(crate) fn Page() -> Html {
             <main class={classes!(bench.presenting().map(|_| "presenting"), bench.is_embedded().then_some("embedded"))}>
                 <div class="notices">
                     { notices::standing(&app, &bench) }
+                    { lasting::warning(&app, &bench) }
                     if bench.dialog().is_none() { { notices::latest(&app, &bench) } }
                 </div>
                 if bench.reader().is_none() { { exercise::task(&app, &bench) } }
                 { screen }
             </main>
-            { lasting::warning(&app, &bench) }
             { dialogs::dialog(&app, &bench) }
         </>
     }

@@ -75,6 +75,8 @@ impl Workbench {
         self.take_restored_answers();
         self.follow_other_tab();
         self.is_first_visit = false;
+        // Whoever restores a backup knows what it is for.
+        self.library.remember(Setting::Warned, Some("1"));
         self.dialog = Some(Dialog::Library(self.shelf()));
         self.tell(tally.told(self.lang), None);
     }

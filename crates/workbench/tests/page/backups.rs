@@ -212,3 +212,10 @@ fn a_backup_is_told_with_its_file_and_its_size() {
         "“finita-2026-03-01.backup.json” holds 1 document. Open it in Finita, in any browser, to restore it."
     );
 }
+
+#[test]
+fn a_restore_is_not_followed_by_the_advice_to_back_up() {
+    let backup = drawn(&Browser::default(), "start: p\np -> q: a").back_up();
+    let mut tab = Browser::default().open("");
+    assert!(!tab.restore(&backup).send(Happening::Lasting(AT_RISK)).bench.warns_of_clearing());
+}
