@@ -70,8 +70,13 @@ pub(super) trait Machine {
     /// A hint, and what is wrong with `given` as the cell of a row.
     fn explain_cell(&self, from: &Meaning, on: Symbol, given: Option<&Meaning>) -> (Rich, Option<Mistake>);
 
-    /// A hint, and why the start is what it is.
-    fn explain_start(&self, given: Option<&Meaning>) -> (Rich, Rich);
+    /// Which row is the start, whatever the automaton is.
+    fn start_rule(&self) -> &'static str;
+
+    /// What is wrong with `given` as the start, where more can be said than the rule.
+    fn start_mistake(&self, _given: &Meaning) -> Option<Mistake> {
+        None
+    }
 
     /// A hint, and why a row accepts or does not.
     fn explain_accepting(&self, meaning: &Meaning) -> (Rich, Rich);

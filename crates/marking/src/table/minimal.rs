@@ -226,12 +226,8 @@ impl Machine for Classes<'_> {
         (lang.hint_class_move(pen.symbol(on)), self.reachable(from).first().map(why))
     }
 
-    fn explain_start(&self, _: Option<&Meaning>) -> (Rich, Rich) {
-        let lang = self.pen().lang();
-        (
-            lang.hint_class_start().into(),
-            Rich::from(lang.hint_class_start()).and(lang.why_start(self.show(&self.start()))),
-        )
+    fn start_rule(&self) -> &'static str {
+        self.pen().lang().hint_class_start()
     }
 
     fn explain_accepting(&self, class: &Meaning) -> (Rich, Rich) {

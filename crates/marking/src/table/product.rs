@@ -111,12 +111,8 @@ impl Machine for ProductTable {
         (self.pen().lang().product_row().into(), mistake)
     }
 
-    fn explain_start(&self, _: Option<&Meaning>) -> (Rich, Rich) {
-        let lang = self.pen().lang();
-        (
-            lang.product_begin().into(),
-            Rich::from(lang.product_begin()).and(lang.why_start(self.show(&self.start()))),
-        )
+    fn start_rule(&self) -> &'static str {
+        self.pen().lang().product_begin()
     }
 
     fn explain_accepting(&self, pair: &Meaning) -> (Rich, Rich) {

@@ -113,10 +113,16 @@ impl Machine for SubsetTable {
         (move_hint(&self.pen, on), Mistake::in_set(&self.pen, &set(from), Some(on), &given))
     }
 
-    fn explain_start(&self, _: Option<&Meaning>) -> (Rich, Rich) {
+    fn start_rule(&self) -> &'static str {
         let lang = self.pen.lang();
-        let rule = if self.pen.has_epsilon() { lang.subsets_start_closed() } else { lang.subsets_start() };
-        (rule.into(), Rich::from(rule).and(lang.why_start(self.show(&self.start()))))
+        if self.pen.has_epsilon() { lang.subsets_start_closed() } else { lang.subsets_start() }
+    }
+
+    fn start_mistake(&self, given: &Meaning) -> Option<Mistake> {
+        let nfa = self.pen.nfa();
+        let [start, given] = [nfa.set([nfa.start()]), nfa.set(given.iter().copied())];
+        (self.pen.has_epsilon() && given.contains(&nfa.start()))
+            .then(|| Mistake::in_set(&self.pen, &start, None, &given))?
     }
 
     fn explain_accepting(&self, set: &Meaning) -> (Rich, Rich) {

@@ -270,3 +270,20 @@ fn a_students_copy_shows_no_key_to_whoever_edits_it() {
             .all(|(_, asked)| asked.drawing().is_none() && asked.key_expression(Lang::EN).is_none())
     );
 }
+
+#[test]
+fn a_start_that_lacks_its_closure_is_the_one_fault_and_names_the_move() {
+    let sheet = "```finita ask=subsets\nstart: p\naccept: q\np -> q: ε\nq -> q: a\n```";
+    let notebook = Notebook::read(sheet, Lang::EN);
+    let question = &notebook.questions().next().unwrap().1.question;
+    let (answer, _) = question.answer_in("δ | a\n-> {p} | ∅\n∅ | ∅").unwrap();
+    let verdict =
+        question.judge(&answer, finita_marking::Demand::WhatIsThere, finita_core::Budget::default());
+    let reasons: Vec<String> = verdict.reasons(Lang::EN).map(|reason| reason.to_string()).collect();
+    assert!(
+        matches!(&reasons[..], [only] if only.ends_with("q is missing: p reaches it by ε.")),
+        "{reasons:?}"
+    );
+    let remarks = verdict.tables[0].1.remarks.iter().map(ToString::to_string).collect::<String>();
+    assert!(!remarks.contains("{p}"), "{remarks}");
+}

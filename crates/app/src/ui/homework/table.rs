@@ -183,11 +183,13 @@ impl Sheet<'_> {
             };
             self.framed(place, content)
         };
+        // What is wrong with a start may be its set, and not its arrow.
+        let named = Some(Place::Start(index)).filter(|&start| row.is_start && self.is_wrong(start));
         html! {
             <span class="row">
                 { mark("→", row.is_start, self.lang.start_state(), Place::Start(index), TableEdit::ToggleStart(index)) }
                 { mark("∗", row.accepts, self.lang.accepting_state(), Place::Accepting(index), TableEdit::ToggleAccepting(index)) }
-                { self.framed(Place::Name(index), self.text(Cursor { row: index, column: None }, &row.name)) }
+                { self.framed(named.unwrap_or(Place::Name(index)), self.text(Cursor { row: index, column: None }, &row.name)) }
             </span>
         }
     }

@@ -5,6 +5,7 @@ use super::{Judging, Written};
 use crate::table::machine::Meaning;
 use crate::table::{Fault, Place};
 use finita_core::Symbol;
+use finita_lesson::Spotlight;
 use finita_text::Rich;
 use std::collections::BTreeMap;
 
@@ -17,8 +18,11 @@ impl Judging<'_> {
         let start = machine.start();
         let marked: Vec<usize> = (0..rows.len()).filter(|&row| rows[row].is_start).collect();
         let explained = |fault: Fault, given: Option<&Meaning>| {
-            let (hint, why) = machine.explain_start(given);
-            fault.explained(hint, why)
+            let mistake = given.and_then(|given| machine.start_mistake(given));
+            let why = Rich::from(machine.start_rule())
+                .and(lang.why_start(machine.show(&start)))
+                .and(mistake.as_ref().map(|mistake| mistake.text.clone()).unwrap_or_default());
+            Fault { spotlight: Spotlight::on(&[], mistake), ..fault.explained(machine.start_rule(), why) }
         };
         let wrongly_marked = marked.iter().filter(|&&row| !self.counted[row].contains(&start));
         let mut faults: Vec<Fault> = wrongly_marked

@@ -162,8 +162,10 @@ impl<'a> Judging<'a> {
             !self.counted[row].iter().any(|own| right.contains(own))
                 && !self.machine.is_optional(&self.meanings[row])
         };
-        let (following, spare): (Vec<usize>, Vec<usize>) =
+        let (mut following, spare): (Vec<usize>, Vec<usize>) =
             rows.filter(is_stray).partition(|&row| is_needed[row]);
+        // A wrong start is the mistake itself.
+        following.retain(|&row| !self.sheet.rows[row].is_start);
         let labels = |rows: &[usize]| lang.list(rows.iter().map(|&row| self.label(row)));
         let follows =
             (!following.is_empty()).then(|| lang.table_rows_follow(following.len(), labels(&following)));
