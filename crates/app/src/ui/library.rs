@@ -23,10 +23,17 @@ fn card(app: &App, bench: &Workbench, Shelved { id, content }: &Shelved) -> Html
         Shelving::Automaton(document) => {
             (document.title.clone(), html! { <Thumbnail document={document.clone()} {lang} /> })
         }
-        Shelving::Notebook(title) => (
-            title.clone().unwrap_or_default(),
-            html! { <span class="thumbnail book">{ icons::icon(Icon::Outline) }{ lang.notebook() }</span> },
-        ),
+        Shelving::Notebook { title, has_answers } => {
+            let (sign, kind) = if *has_answers {
+                (Icon::Table, lang.library_answers())
+            } else {
+                (Icon::Outline, lang.notebook())
+            };
+            (
+                title.clone().unwrap_or_default(),
+                html! { <span class="thumbnail book">{ icons::icon(sign) }{ kind }</span> },
+            )
+        }
         Shelving::Unreadable => return unreadable(app, lang, id),
     };
     let title = if own_title.is_empty() { lang.untitled() } else { &own_title };

@@ -97,6 +97,15 @@ impl Workbench {
         self.reader.iter_mut().filter(|_| is_wanted).for_each(|reader| reader.mode = Mode::Answering);
     }
 
+    /// Goes straight to the table, if the notebook is only there to check one.
+    pub(super) fn resume_self_check(&mut self) {
+        let reader = self.reader().filter(|reader| reader.is_self_check());
+        if let Some((block, _)) = reader.and_then(|reader| reader.notebook().questions().next()) {
+            self.change_notebook(|reader| reader.mode = Mode::Answering);
+            self.jump_to(Spot { block, step: None });
+        }
+    }
+
     /// Keeps the desk on the question of the place, and its marks on what that gives.
     pub(crate) fn refresh_desk(&mut self) {
         let Some(reader) = self.reader.as_mut().filter(|reader| reader.arrival == crate::Arrival::Here)

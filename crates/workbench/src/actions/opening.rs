@@ -87,6 +87,7 @@ impl Workbench {
     pub(super) fn reopen(&mut self, id: &str) {
         if Sort::of(id) == Sort::Notebook {
             self.open_stored_notebook(id, Spot::default());
+            self.resume_self_check();
         } else if self.defers(self.stored_source(id), |source| Purpose::Reopen(source, id.to_owned())) {
             self.dialog = None;
         } else if self.open_stored(id) {

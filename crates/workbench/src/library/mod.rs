@@ -32,8 +32,7 @@ pub struct Shelved {
 #[derive(Clone, PartialEq)]
 pub enum Shelving {
     Automaton(Rc<Document>),
-    /// With its title, if it has one.
-    Notebook(Option<String>),
+    Notebook { title: Option<String>, has_answers: bool },
     Unreadable,
 }
 
@@ -149,9 +148,11 @@ impl Library {
 
     pub(crate) fn shelf(&self, lang: Lang) -> Vec<Shelved> {
         let shelved = |id: String| {
-            let text = &self.record(&id)?.text;
+            let Record { text, draft } = self.record(&id)?;
             let content = match Sort::of(&id) {
-                Sort::Notebook => Shelving::Notebook(Notebook::title_of(text, lang)),
+                Sort::Notebook => {
+                    Shelving::Notebook { title: Notebook::title_of(text, lang), has_answers: draft.is_some() }
+                }
                 Sort::Automaton => fa::read(text)
                     .map_or(Shelving::Unreadable, |document| Shelving::Automaton(document.into())),
             };

@@ -376,7 +376,7 @@ impl Tab {
     pub(crate) fn titles(&self) -> Vec<String> {
         let title = |entry: Shelved| match entry.content {
             Shelving::Automaton(document) => document.title.clone(),
-            Shelving::Notebook(title) => title.unwrap_or_default(),
+            Shelving::Notebook { title, .. } => title.unwrap_or_default(),
             Shelving::Unreadable => panic!("{} cannot be read", entry.id),
         };
         let mut titles: Vec<String> = self.bench.shelf().into_iter().map(title).collect();

@@ -287,3 +287,16 @@ fn a_start_that_lacks_its_closure_is_the_one_fault_and_names_the_move() {
     let remarks = verdict.tables[0].1.remarks.iter().map(ToString::to_string).collect::<String>();
     assert!(!remarks.contains("{p}"), "{remarks}");
 }
+
+#[test]
+fn a_table_that_was_being_checked_opens_from_the_library_as_it_was_left() {
+    let mut tab = Browser::default().open("#example=just-one&view=subsets");
+    let name = TableEdit::Write(Cursor { row: 0, column: None }, "{p}".to_owned());
+    tab.send(Answering::CheckMyTable).send(Answering::Table(name)).settle();
+    let id = tab.bench.open_id().to_owned();
+    tab.send(Opening::Empty).send(PageMessage::OpenDialog(DialogKind::Library));
+    let Some(Dialog::Library(shelf)) = tab.bench.dialog() else { panic!("the library is closed") };
+    assert!(matches!(shelf[0].content, Shelving::Notebook { has_answers: true, .. }));
+    tab.send(Opening::Stored(id)).settle();
+    assert_eq!(tab.bench.desk().unwrap().table().unwrap().rows[0].name, "{p}");
+}

@@ -95,7 +95,9 @@ fn marks_on_screen(tab: &Tab) -> Marks {
 fn marks_on_shelf(entry: &Shelved, browser: &Browser) -> Marks {
     match &entry.content {
         Shelving::Automaton(document) => marks_of(document),
-        Shelving::Notebook(_) => marks_in(&browser.stored(&format!("finita:notebook:{}", entry.id)).concat()),
+        Shelving::Notebook { .. } => {
+            marks_in(&browser.stored(&format!("finita:notebook:{}", entry.id)).concat())
+        }
         Shelving::Unreadable => panic!("{} cannot be read", entry.id),
     }
 }
