@@ -2,9 +2,12 @@
 
 use crate::loose::{self, Meant};
 use crate::{Command, Editor, edit};
-use finita_diagram::{Item, Point};
+use finita_diagram::{Item, Point, Rect, Size};
 use finita_document::{Document, Edge, Label, label, normalize};
 use finita_text::{Lang, Rich};
+
+/// The room that a label's field takes in the pane, with its buttons and a margin.
+const LABEL_FIELD: Size = Size::new(220.0, 60.0);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Editing {
@@ -64,15 +67,33 @@ impl Editor {
     pub fn field(&self) -> Option<(&Field, Point)> {
         let field = self.field.as_ref()?;
         let centre = match field.what {
-            Editing::Label(edge) | Editing::Expression(edge) => {
-                self.scene.edges.get(edge)?.label.rect.center()
-            }
+            Editing::Label(edge) => return Some((field, self.label_field_centre(edge)?)),
+            Editing::Expression(edge) => self.scene.edges.get(edge)?.label.rect.center(),
             Editing::Caption(state) | Editing::Claim(Item::State(state)) => {
                 self.scene.nodes.get(state)?.shape.centre + (0.0, 50.0)
             }
             what => self.scene.rect(what.item()).center(),
         };
         Some((field, self.camera().to_pane(centre)))
+    }
+
+    /// On the label, or else above or below the edge's states, so that one can see which edge it is for.
+    fn label_field_centre(&self, edge: usize) -> Option<Point> {
+        let camera = self.camera();
+        let on_label = camera.to_pane(self.scene.edges.get(edge)?.label.rect.center());
+        let Edge { from, to, .. } = *self.live.edges.get(edge)?;
+        let ends = [from, to].map(|state| camera.rect_to_pane(self.scene.rect(Item::State(state))));
+        let field = Rect::from_center_size(on_label, LABEL_FIELD);
+        let covered =
+            ends.into_iter().filter(|end| end.overlaps(field)).reduce(|one, other| one.union(other));
+        let Some(covered) = covered else { return Some(on_label) };
+        let half = LABEL_FIELD.height / 2.0;
+        let mut heights = [covered.y0 - half, covered.y1 + half];
+        if on_label.y > covered.center().y {
+            heights.reverse();
+        }
+        let in_sight = heights.into_iter().find(|y| (half..self.pane().height - half).contains(y));
+        Some(Point::new(on_label.x, in_sight.unwrap_or(on_label.y)))
     }
 
     pub fn type_into_field(&mut self, text: String) {

@@ -471,3 +471,14 @@ fn an_exercise_gives_the_alphabet_so_a_doubtful_label_is_read_loosely_at_once() 
         assert_eq!(hand.text(), format!("alphabet: a, b; start: p; p -> q: {meant}"));
     }
 }
+
+#[test]
+fn the_field_of_a_short_edge_covers_neither_of_its_states() {
+    let mut hand = Hand::on("start: p\nstates: p, q\nposition: p, 0, 0\nposition: q, 110, 0");
+    hand.drag((26.0, 0.0), &[(60.0, 0.0), (110.0, 0.0)]);
+    let field = finita_diagram::Rect::from_center_size(hand.editor.field().unwrap().1, (220.0, 50.0));
+    for state in 0..2 {
+        let shown = hand.editor.camera().rect_to_pane(hand.editor.scene().rect(Item::State(state)));
+        assert!(!shown.overlaps(field), "{shown:?} is under {field:?}");
+    }
+}
