@@ -60,6 +60,8 @@ pub struct Pane {
     pub role: Role,
     pub title: Rich,
     pub note: Rich,
+    /// Whether the note asks for a click on the figure.
+    pub(crate) is_inviting: bool,
     pub blocks: Vec<Block>,
 }
 
@@ -92,7 +94,11 @@ impl Pane {
     }
 
     pub(crate) fn noting(self, note: impl Into<Rich>) -> Self {
-        Self { note: note.into(), ..self }
+        Self { note: note.into(), is_inviting: false, ..self }
+    }
+
+    pub(crate) fn inviting(self, note: &str) -> Self {
+        Self { note: note.into(), is_inviting: true, ..self }
     }
 }
 

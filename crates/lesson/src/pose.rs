@@ -67,6 +67,10 @@ pub fn ask(lesson: &dyn Lesson, step: usize, Attempt { question, typed, mistake 
 /// The frame before a step, with only "where we are" taken from the one to come.
 fn held_back(lesson: &dyn Lesson, step: usize, coming: &Frame) -> Frame {
     let mut frame = Frame { outcome: None, ..lesson.frame(step.saturating_sub(1), None) };
+    // A held figure takes no clicks of the lesson's own.
+    for pane in frame.panes.iter_mut().filter(|pane| pane.is_inviting) {
+        pane.note = Rich::default();
+    }
     let blocks = frame
         .panes
         .iter_mut()

@@ -58,6 +58,10 @@ fn run(run: &Run) -> Html {
             let (before, after) = text.rsplit_once('′').unwrap_or_default();
             html! { <>{ self::run(&Run { text: before.to_owned(), face: run.face }) }<span class="prime">{ "′" }</span>{ after }</> }
         }
+        // And after the dash that begins –a→.
+        Face::Upright if text == "–" || text.ends_with(" –") => {
+            html! { <span class="joined">{ text }</span> }
+        }
         // Fonts put a combining accent on top of the δ's own stroke.
         Face::Upright if text.starts_with('\u{302}') => {
             html! { <><span class="hat">{ "\u{302}" }</span>{ &text['\u{302}'.len_utf8()..] }</> }

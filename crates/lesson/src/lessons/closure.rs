@@ -205,7 +205,7 @@ impl Lesson for Rc<Closing> {
             None => self.explain(step),
         };
         let input = self.input.pane(figure.pointable(Pointing::Inputs));
-        let input = if pen.is_on_screen() { input.noting(lang.closure_choose()) } else { input };
+        let input = if pen.is_on_screen() { input.inviting(lang.closure_choose()) } else { input };
         let every = Pane::of_table(self.every_closure()).playing(Role::Aside);
         let frame = Frame::new([input, self.working(step), every], explanation);
         Frame { outcome: (!pen.has_epsilon()).then(|| self.nothing_to_see()), ..frame }

@@ -84,7 +84,7 @@ impl Generalized {
             let frame = frames.next().unwrap();
             self.check_figure(&frame, shows_empty);
             let (formula, rows) = (formulas(&frame).remove(0), rows(tables(&frame)[0]));
-            let sides = formula.strip_prefix(&format!("R({i}, {j}) = ")).unwrap();
+            let sides = formula.strip_prefix(&format!("R′({i}, {j}) = ")).unwrap();
             sides.split(" = ").for_each(|side| check_expression(side, &label, &self.symbols));
             assert_eq!((rows.len(), &rows[done][0]), (done + 1, &format!("{i} → {j}")));
             rows[done][1..]

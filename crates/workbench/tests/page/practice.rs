@@ -63,3 +63,14 @@ fn minimization_asks_of_equivalent_states_in_the_same_words_and_not_last() {
         );
     }
 }
+
+#[test]
+fn practice_does_not_ask_for_a_click_that_it_would_not_take() {
+    use finita_lesson::{Attempt, Subject, View, ask};
+    let subject = Subject::new(finita_document::examples::get("even-zeros").unwrap(), finita_text::Lang::EN);
+    let lesson = View::named("to-regex").unwrap().open(&subject, finita_core::Budget::default()).unwrap();
+    let step = (0..).find(|&step| !lesson.questions(step).is_empty()).unwrap();
+    let attempt = Attempt { question: &lesson.questions(step)[0], typed: "", mistake: None };
+    assert_eq!(lesson.frame(step - 1, None).panes[0].note.to_string(), "click the state to remove");
+    assert_eq!(ask(&*lesson, step, attempt).panes[0].note.to_string(), "");
+}

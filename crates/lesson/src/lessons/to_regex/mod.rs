@@ -200,9 +200,9 @@ impl Lesson for Rc<Eliminating> {
         };
         let mut figure = self.diagrams.figure(&self.plan, now);
         let explanation = self.teller().tell(explained, &mut figure);
-        let note =
-            if figure.pointing.is_some() && self.pen.is_on_screen() { lang.eliminate_click() } else { "" };
-        let gnfa = Pane::new(lang.gnfa(), [Block::Figure(figure)]).noting(note).playing(Role::Input);
+        let has_choice = figure.pointing.is_some() && self.pen.is_on_screen();
+        let gnfa = Pane::new(lang.gnfa(), [Block::Figure(figure)]).playing(Role::Input);
+        let gnfa = if has_choice { gnfa.inviting(lang.eliminate_click()) } else { gnfa };
         let frame = Frame::new([gnfa, self.working(now, explained)], explanation);
         Frame { outcome: self.smaller_example().filter(|_| now == Step::Given), ..frame }
     }
@@ -239,7 +239,7 @@ impl Lesson for Rc<Eliminating> {
         let round = &self.plan.rounds[round];
         let change = round.changes[change].clone();
         let [from, to, via] = [change.edge.0, change.edge.1, round.state].map(|state| teller.name(state));
-        let formula = math!("{} = ?", teller.label(&from, &to));
+        let formula = math!("{} = ?", teller.new_label(&from, &to));
         let task = NewLabel {
             pen: self.pen.clone(),
             unsimplified: teller.unsimplified(&change),

@@ -26,8 +26,13 @@ impl Teller<'_> {
     }
 
     /// R(from, to).
-    pub(super) fn label(&self, from: &Rich, to: &Rich) -> Rich {
+    fn label(&self, from: &Rich, to: &Rich) -> Rich {
         math!("{}({}, {})", self.pen.variable("R"), from, to)
+    }
+
+    /// R′(from, to): the label after a removal, as the definition and the proof write it.
+    pub(super) fn new_label(&self, from: &Rich, to: &Rich) -> Rich {
+        math!("{}′({}, {})", self.pen.variable("R"), from, to)
     }
 
     /// R(i,j) ∪ R(i,r) R(r,r)* R(r,j) with its real parts.
@@ -110,7 +115,8 @@ impl Teller<'_> {
         let lang = self.pen.lang();
         let Round { state, is_suggested, changes } = &self.plan.rounds[round];
         figure.state(*state, Tone::Current);
-        figure.pointing = Some(Pointing::Inputs);
+        let has_choice = self.given.states.len() > round + 1;
+        figure.pointing = has_choice.then_some(Pointing::Inputs);
 
         let (i, j, r) = (pen.variable("i"), pen.variable("j"), self.name(*state).toned(Tone::Current));
         let through = math!("{} {}* {}", self.label(&i, &r), self.label(&r, &r), self.label(&r, &j));
@@ -118,6 +124,7 @@ impl Teller<'_> {
         let explanation = Explanation::new(
             [rule],
             match is_suggested {
+                true if !has_choice => lang.eliminate_last(r),
                 true if pen.is_on_screen() => lang.eliminate_suggested(r).and(lang.eliminate_or_click()),
                 true => lang.eliminate_suggested(r),
                 false => lang.eliminate_chosen(r),
@@ -143,7 +150,7 @@ impl Teller<'_> {
         let result = self.pen.expression(&change.result, IN_RESULT).toned(Tone::Found);
         let equation = math!(
             "{} = {} = {}",
-            self.label(&self.name(i), &self.name(j)),
+            self.new_label(&self.name(i), &self.name(j)),
             self.unsimplified(change),
             result
         );
