@@ -119,9 +119,15 @@ impl Practice {
         self.hints().into_iter().take(self.tries.hints).next_back()
     }
 
+    /// How many hints have been read. A first mistake is told the first, unless that is the answer.
+    fn hints_read(&self) -> usize {
+        let was_nudged = self.tries.has_failed && self.hints().len() > 1;
+        self.tries.hints.max(was_nudged.into())
+    }
+
     /// Whether the next hint is the answer itself.
     pub fn is_answer_next(&self) -> bool {
-        self.tries.hints + 1 >= self.hints().len()
+        self.hints_read() + 1 >= self.hints().len()
     }
 
     pub fn summary(&self, lang: Lang) -> Rich {
@@ -163,7 +169,7 @@ impl Practice {
 
     pub(crate) fn take_hint(&mut self) {
         if self.tries.hints < self.hints().len() {
-            self.tries.hints += 1;
+            self.tries.hints = self.hints_read() + 1;
             self.score.hints += 1;
         }
         self.tries.mistake = None;

@@ -74,3 +74,13 @@ fn practice_does_not_ask_for_a_click_that_it_would_not_take() {
     assert_eq!(lesson.frame(step - 1, None).panes[0].note.to_string(), "click the state to remove");
     assert_eq!(ask(&*lesson, step, attempt).panes[0].note.to_string(), "");
 }
+
+#[test]
+fn a_hint_after_a_mistake_says_something_new() {
+    let mut tab = Browser::default().open("#example=even-zeros&view=to-regex");
+    tab.send(Practising::Begin).send(Practising::Type("0000".to_owned())).send(Practising::Check);
+    let hints = question(&tab).unwrap().hints();
+    let nudge = tab.player().practice().unwrap().mistake().unwrap().text.to_string();
+    assert!(nudge.ends_with(&hints[0].to_string()), "{nudge}");
+    assert_eq!(tab.send(Practising::Hint).player().practice().unwrap().hint().as_ref(), hints.get(1));
+}
