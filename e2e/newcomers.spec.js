@@ -102,13 +102,13 @@ test("a lecture's .tex becomes a class with a definition and a proof, which a cl
   await button(page, "Make a class of them").click();
   const block = (number) => page.locator(`[data-block="${number}"]`);
   await button(block(1), "Duplicate").click();
-  for (const [number, shown] of [[1, "definition"], [2, "proof"]]) {
+  for (const [number, shown] of [[1, "Definition"], [2, "Proof"]]) {
     await block(number).getByLabel("Shows").selectOption("subsets");
-    await block(number).getByLabel("Page").selectOption(shown);
+    await button(block(number), shown).click();
   }
+  await block(2).getByLabel("Word").fill("001");
+  await page.keyboard.press("Enter");
   await button(page, "Present").click();
-  await page.keyboard.press("o");
-  await button(page.getByRole("dialog"), "lecture").click();
 
   const seen = new Set();
   for (let press = 0; press < 20; press++) {
@@ -142,6 +142,6 @@ test("a question keeps its task, and the commonest mistake is shown to the class
   await expect(shown.locator(".told")).toContainText("it rejects aa");
   expect(parseFloat(await shown.locator(".told").evaluate((told) => getComputedStyle(told).fontSize))).toBeGreaterThanOrEqual(24);
   await expect(shown).not.toContainText(/Ana|Bruno/);
-  await page.keyboard.press("PageDown");
+  await page.keyboard.press("Space");
   await expect(shown.locator("[data-state]")).toHaveCount(1);
 });

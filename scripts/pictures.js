@@ -71,7 +71,7 @@ async function makeClass(page) {
   await page.locator("#file").setInputFiles("e2e/files/lecture.tex");
   await press(page, "Make a class of them", "Close");
   await page.getByLabel("Shows").first().selectOption("subsets");
-  await page.getByLabel("Page", { exact: true }).last().selectOption("proof");
+  await press(page, "Proof");
 }
 
 /** @type {(page: Page) => Promise<void>} */
@@ -88,10 +88,10 @@ const PICTURES = {
   drawing: { link: holding("text", BOARD), act: (page) => page.locator('[data-state="r"]').click() },
   "check-my-table": { link: `${holding("text", BOARD)}&view=subsets`, act: checkTable },
   proof: { link: "#example=even-zeros&view=to-regex&page=proof&step=4" },
-  backup: { link: "", size: [1100, 460], act: (page) => page.locator("#file").setInputFiles("e2e/frozen/backup-1.json") },
+  backup: { link: "", act: (page) => page.locator("#file").setInputFiles("e2e/frozen/backup-1.json") },
   "making-a-class": { link: "", act: makeClass },
   presenting: { link: "#example=chessboard&view=subsets&input=table&by=cell&step=4", size: PROJECTOR, act: (page) => page.keyboard.press("p") },
-  gradebook: { link: holding("md", WORKSHEET), size: [1100, 460], act: markClass },
+  gradebook: { link: holding("md", WORKSHEET), act: markClass },
   mistake: { link: holding("md", WORKSHEET), size: PROJECTOR, act: (page) => markClass(page).then(() => press(page, "Show the commonest mistake", "Next")) },
 };
 

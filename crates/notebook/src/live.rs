@@ -217,6 +217,21 @@ impl Live {
         fenced(&words::write(&words), parts(source).1)
     }
 
+    /// The setting that its lesson has typed into it, such as a run's word.
+    pub fn typed_control(&self, lang: Lang) -> Option<Control> {
+        let is_typed = |control: &Control| matches!(control.input, Input::Text(_) | Input::States(_));
+        self.controls(self.view, lang).into_iter().find(is_typed)
+    }
+
+    /// Its text, which is `source`, with another value for that setting. An empty one leaves the lesson its own.
+    pub fn with_typed(&self, source: &str, value: &str, lang: Lang) -> Option<String> {
+        let setting = self.typed_control(lang)?.setting;
+        let mut words: Words =
+            self.words.iter().filter(|(name, _)| name != setting && name != "step").cloned().collect();
+        words.extend((!value.is_empty()).then(|| (setting.to_owned(), value.to_owned())));
+        Some(fenced(&words::write(&words), parts(source).1))
+    }
+
     /// Its words, as a link has them.
     pub fn link(&self) -> &Link {
         &self.link
@@ -262,9 +277,11 @@ impl Live {
         parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
     }
 
-    /// Its words, but for those that its title and its picture tell.
-    pub fn settings(&self) -> String {
-        let is_told = |name: &str| SOURCES.contains(&name) || name == "view" || name == Page::SETTING;
+    /// Its words, but for those that its title and its picture tell, and one that has a `field`.
+    pub fn settings(&self, field: Option<&str>) -> String {
+        let is_told = |name: &str| {
+            SOURCES.contains(&name) || ["view", Page::SETTING].contains(&name) || Some(name) == field
+        };
         words::write(&self.words.iter().filter(|(name, _)| !is_told(name)).cloned().collect::<Words>())
     }
 

@@ -11,7 +11,7 @@ const FILE: &str = include_str!("frozen/1.md");
 fn shown(block: &Block) -> Option<(&'static str, usize, usize, String)> {
     let live = block.live()?;
     live.view().open(&live.subject(Lang::EN), Budget::default()).unwrap();
-    Some((live.view().name(), live.document().states.len(), live.first_step(), live.settings()))
+    Some((live.view().name(), live.document().states.len(), live.first_step(), live.settings(None)))
 }
 
 #[test]

@@ -300,6 +300,11 @@ pub enum Writing {
         view: View,
         page: Page,
     },
+    /// Gives a block's lesson its word, or its states.
+    Feed {
+        block: usize,
+        value: String,
+    },
     Retitle(String),
     MoveDown(usize),
     Duplicate(usize),

@@ -2,6 +2,7 @@
 
 use super::{hooks::use_field_value, markup::rich};
 use crate::browser::{self, within};
+use finita_lesson::Page;
 use finita_text::{Lang, Rich};
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
@@ -266,4 +267,17 @@ pub(super) fn TextField(props: &TextFieldProps) -> Html {
             }
         </label>
     }
+}
+
+/// Definition, Steps and Proof.
+pub(super) fn page_switch(lang: Lang, shown: Page, onchoose: &Callback<Page>) -> Html {
+    let button = |page: Page| {
+        let is_shown = page == shown;
+        html! {
+            <button aria-current={is_shown.then_some("page")} onclick={(!is_shown).then(|| onchoose.reform(move |_| page))}>
+                { page.title(lang) }
+            </button>
+        }
+    };
+    html! { <div class="pages" role="group" aria-label={lang.page()}>{ for Page::ALL.map(button) }</div> }
 }

@@ -5,8 +5,9 @@ use crate::library::{Record, Sort};
 use crate::reader::{Arrival, Canvas, Mode, Reader};
 use crate::{File, FormEdit, Remedy, Screen, Workbench, Writing};
 use finita_document::Link;
-use finita_lesson::{Page, View};
+use finita_lesson::View;
 use finita_notebook::{Live, Notebook, Spot};
+use finita_text::Lang;
 use std::ops::Range;
 
 impl Workbench {
@@ -34,7 +35,12 @@ impl Workbench {
             Writing::Remove(block) => {
                 self.change_notebook(|reader| reader.edit(&reader.notebook().without(block)))
             }
-            Writing::Turn { block, view, page } => self.turn_block(block, view, page),
+            Writing::Turn { block, view, page } => {
+                self.rewrite_block(block, |live, source, lang| Some(live.turned_to(source, view, page, lang)))
+            }
+            Writing::Feed { block, value } => {
+                self.rewrite_block(block, |live, source, lang| live.with_typed(source, value.trim(), lang))
+            }
             Writing::EditText(blocks) => {
                 self.change_notebook(|reader| reader.begin_draft(within(blocks, reader)))
             }
@@ -77,13 +83,12 @@ impl Workbench {
         });
     }
 
-    fn turn_block(&mut self, index: usize, view: View, page: Page) {
+    /// Gives a live block the text that `rewrite` makes of its present one.
+    fn rewrite_block(&mut self, index: usize, rewrite: impl FnOnce(&Live, &str, Lang) -> Option<String>) {
         let lang = self.lang;
         self.change_notebook(|reader| {
             let block = reader.notebook().blocks().get(index).filter(|block| block.question().is_none());
-            let turned =
-                block.and_then(|block| Some(block.live()?.turned_to(block.source(), view, page, lang)));
-            if let Some(source) = turned {
+            if let Some(source) = block.and_then(|block| rewrite(block.live()?, block.source(), lang)) {
                 reader.edit(&reader.notebook().spliced(index..index + 1, &source));
             }
         });

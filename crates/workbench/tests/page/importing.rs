@@ -59,6 +59,13 @@ fn a_lecture_becomes_a_class_whose_blocks_are_turned_to_any_view() {
     ));
     tab.send(turn(2, View::named("tree").unwrap(), Page::Steps));
     assert_eq!(fences(&tab)[1], "example=just-one word=01 input=table view=tree");
+    let feed = |value: &str| Writing::Feed { block: 2, value: value.to_owned() };
+    assert_eq!(fences(tab.send(feed(" 110 ")))[1], "example=just-one input=table view=tree word=110");
+    assert_eq!(fences(tab.send(feed("")))[1], "example=just-one input=table view=tree");
+    for awkward in ["a \"b\"", "``` # x", "~~~"] {
+        let blocks = tab.send(feed(awkward)).reader().notebook().blocks();
+        assert_eq!((blocks.len(), blocks[2].live().unwrap().link().get("word")), (4, Some(awkward)));
+    }
     assert_eq!(fences(tab.send(turn(2, View::PICTURE, Page::Proof)))[1], "example=just-one input=table");
 }
 

@@ -63,6 +63,7 @@ fn writing() -> impl Strategy<Value = Writing> {
     prop_oneof![
         6 => one_of([New, AddScreen(None), Begin, End, LeaveCanvas, LeaveCanvas, Undo, Redo, Duplicate(1), Retitle("Renamed".to_owned())]),
         2 => (0..4_usize, one_of(View::all().chain([View::PICTURE])), one_of(Page::ALL)).prop_map(|(block, view, page)| Turn { block, view, page }),
+        1 => (0..4_usize, one_of(["", "01", "a \"b\" `", "```\n#"])).prop_map(|(block, value)| Feed { block, value: value.to_owned() }),
         3 => blocks().prop_map(EditText),
         3 => blocks().prop_map(EditOnCanvas),
         3 => one_of(texts).prop_map(|text| Type(text.to_owned())),

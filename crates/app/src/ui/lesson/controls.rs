@@ -3,7 +3,7 @@
 use super::operand::OperandField;
 use crate::ui::icons::{Icon, icon};
 use crate::ui::markup::rich;
-use crate::ui::widgets::{ExpressionField, Menu, doubt, select};
+use crate::ui::widgets::{ExpressionField, Menu, doubt, page_switch, select};
 use crate::{app::App, browser};
 use finita_lesson::{Change, Control, Input, Page};
 use finita_marking::Ask;
@@ -86,18 +86,8 @@ pub(super) fn fields(app: &App, bench: &Workbench, player: &Player) -> Html {
     html! { if !fields.is_empty() { <div class="fields">{ for fields }</div> } }
 }
 
-/// Definition, Steps and Proof.
 pub(in crate::ui) fn pages(app: &App, bench: &Workbench, player: &Player) -> Html {
-    let lang = bench.lang();
-    let button = |page: Page| {
-        let is_shown = page == player.page();
-        html! {
-            <button aria-current={is_shown.then_some("page")} onclick={(!is_shown).then(|| app.sends(Playing::Set(page.change())))}>
-                { page.title(lang) }
-            </button>
-        }
-    };
-    html! { <div class="pages" role="group" aria-label={lang.page()}>{ for Page::ALL.map(button) }</div> }
+    page_switch(bench.lang(), player.page(), &app.on(|page: Page| Playing::Set(page.change())))
 }
 
 /// The same choice, for a screen that has no height to spare.

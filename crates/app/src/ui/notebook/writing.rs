@@ -3,11 +3,15 @@
 
 use super::{live, prose::ProseView, remarks};
 use crate::ui::icons::{self, Icon, icon};
-use crate::ui::{homework, thumbnail::Thumbnail, widgets::select};
+use crate::ui::{
+    homework,
+    thumbnail::Thumbnail,
+    widgets::{Entry, page_switch, select},
+};
 use crate::{app::App, browser};
 use finita_editor::Command;
-use finita_lesson::{Page, View};
-use finita_notebook::{Content, Notebook};
+use finita_lesson::{Input, View};
+use finita_notebook::{Content, Live, Notebook};
 use finita_text::Lang;
 use finita_workbench::{Draft, Mode, Player, Reader, Workbench, Writing};
 use gloo::timers::callback::Timeout;
@@ -25,7 +29,7 @@ pub(super) fn blocks(app: &App, bench: &Workbench, reader: &Reader) -> Html {
     };
     let with_tools = |index: usize| {
         let own_tools = draft.is_none().then(|| tools(app, lang, notebook, index));
-        let choices = if draft.is_none() { turning(app, lang, notebook, index) } else { Html::default() };
+        let choices = draft.is_none().then(|| turning(app, lang, notebook, index));
         html! { <div class="written">{ own_tools }{ sketch(app, notebook, index, bench.block_player(index), choices) }</div> }
     };
     // What is being typed may become several blocks or none, so the others have no tools until it is done.
@@ -94,7 +98,7 @@ fn tools(app: &App, lang: Lang, notebook: &Notebook, index: usize) -> Html {
     }
 }
 
-/// The choice of a block's view, and of its page.
+/// The choice of a block's view, of its page and of its word.
 fn turning(app: &App, lang: Lang, notebook: &Notebook, block: usize) -> Html {
     let Content::Live(own) = notebook.blocks()[block].content() else { return Html::default() };
     let (view, page) = (own.view(), own.page());
@@ -105,23 +109,43 @@ fn turning(app: &App, lang: Lang, notebook: &Notebook, block: usize) -> Html {
         view: View::named(&name).unwrap_or(View::PICTURE),
         page,
     });
-    let choose_page = app.on(move |value: String| Writing::Turn {
-        block,
-        view,
-        page: Page::ALL.into_iter().find(|page| page.value() == value).unwrap_or(Page::Steps),
-    });
+    let choose_page = app.on(move |page| Writing::Turn { block, view, page });
     html! {
         <div class="turning row wrapping">
             { select(lang.block_shows(), &views, view.name(), choose_view) }
             if view != View::PICTURE {
-                { select(lang.page(), &Page::ALL.map(|page| (page.value(), page.title(lang))), page.value(), choose_page) }
+                { page_switch(lang, page, &choose_page) }
             }
+            { typed_field(app, lang, own, block) }
         </div>
     }
 }
 
+fn typed_field(app: &App, lang: Lang, own: &Live, block: usize) -> Option<Html> {
+    let control = own.typed_control(lang)?;
+    let (Input::Text(placeholder) | Input::States(placeholder)) = control.input else { return None };
+    let value = own.link().get(control.setting).unwrap_or_default().to_owned();
+    let app = app.clone();
+    let oncommit = move |value| {
+        app.send(Writing::Feed { block, value });
+        None
+    };
+    Some(html! {
+        <label class="field">
+            <span>{ control.label.clone() }</span>
+            <Entry class="math" {value} label={control.label} {placeholder} {oncommit} />
+        </label>
+    })
+}
+
 /// A block as a writer sees it. `choices` stand beside a construction.
-fn sketch(app: &App, notebook: &Notebook, index: usize, player: Option<&Player>, choices: Html) -> Html {
+fn sketch(
+    app: &App,
+    notebook: &Notebook,
+    index: usize,
+    player: Option<&Player>,
+    choices: Option<Html>,
+) -> Html {
     let lang = notebook.lang();
     let block = &notebook.blocks()[index];
     let own = match block.content() {
@@ -137,6 +161,7 @@ fn sketch(app: &App, notebook: &Notebook, index: usize, player: Option<&Player>,
         }
         Content::Live(own) => own,
     };
+    let field = choices.as_ref().and_then(|_| own.typed_control(lang)).map(|control| control.setting);
     let mut faults = block.remarks(lang);
     faults.extend(player.and_then(|player| live::refusal(block, player, lang)));
     html! {
@@ -144,7 +169,7 @@ fn sketch(app: &App, notebook: &Notebook, index: usize, player: Option<&Player>,
             <div class="sketch">
                 if own.view().needs_document() { <Thumbnail document={own.document().clone()} {lang} /> }
                 <div>
-                    <p><b>{ own.title(lang) }</b><br /><code class="muted">{ own.settings() }</code></p>
+                    <p><b>{ own.title(lang) }</b><br /><code class="muted">{ own.settings(field) }</code></p>
                     { choices }
                 </div>
             </div>
@@ -164,7 +189,7 @@ fn drafting(app: &App, lang: Lang, draft: &Draft) -> Html {
                 </div>
             </div>
             <div class="preview" role="group" aria-label={lang.block_preview()}>
-                for index in 0..draft.preview.blocks().len() { { sketch(app, &draft.preview, index, None, Html::default()) } }
+                for index in 0..draft.preview.blocks().len() { { sketch(app, &draft.preview, index, None, None) } }
             </div>
         </div>
     }
