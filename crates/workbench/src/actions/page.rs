@@ -3,11 +3,12 @@
 use crate::library::Setting;
 use crate::player::Direction;
 use crate::{
-    Dialog, DialogKind, Effect, Mode, PageMessage, Player, Presenting, Toggle, Work, Workbench, is_local,
+    Dialog, DialogKind, Effect, Mode, PageMessage, Player, Presenting, Reader, Toggle, Work, Workbench,
+    is_local,
 };
 use finita_document::Link;
 use finita_marking::ExerciseForm;
-use finita_notebook::{Notebook, WORKSHEETS};
+use finita_notebook::{Notebook, Spot, WORKSHEETS};
 use finita_text::{Lang, Notation, Rich};
 
 impl Workbench {
@@ -88,6 +89,18 @@ impl Workbench {
         self.lang = self.lang.with(notation);
     }
 
+    /// A writer's place is where they last typed, which is not where a class is to begin.
+    fn ready_notebook_for_class(&mut self) {
+        let Some(mode) = self.reader().map(Reader::mode).filter(|mode| !matches!(mode, Mode::Reading)) else {
+            return;
+        };
+        let was_written = matches!(mode, Mode::Writing | Mode::Drafting(_));
+        self.change_notebook(|reader| reader.mode = Mode::Reading);
+        if was_written {
+            self.jump_to(Spot::default());
+        }
+    }
+
     pub(crate) fn toggle(&mut self, toggle: Toggle) {
         match (toggle, &mut self.presenting) {
             (Toggle::Present, presenting) => {
@@ -95,9 +108,7 @@ impl Workbench {
                 self.effects.push(Effect::Fullscreen(presenting.is_some()));
                 self.wishes.hidden = Default::default();
                 self.stop_editing_input();
-                if self.reader().is_some_and(|reader| !matches!(reader.mode, Mode::Reading)) {
-                    self.change_notebook(|reader| reader.mode = Mode::Reading);
-                }
+                self.ready_notebook_for_class();
             }
             (Toggle::Contrast, _) => {
                 self.library.remember(Setting::Contrast, (!self.has_contrast()).then_some("high"))

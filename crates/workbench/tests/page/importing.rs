@@ -3,7 +3,9 @@
 use crate::browser::{Browser, Tab};
 use finita_document::Remark;
 use finita_lesson::{Change, Input, Page, View};
-use finita_workbench::{Dialog, Editing, File, Opening, Playing, Store, Writing};
+use finita_workbench::{
+    Dialog, Editing, File, Notebooks, Opening, PageMessage, Playing, Store, Toggle, Writing,
+};
 
 const LECTURE: &str = include_str!("../../../../e2e/files/lecture.tex");
 
@@ -104,4 +106,12 @@ fn a_stored_draft_that_has_become_right_is_not_lost() {
     let key = format!("finita:draft:{}", tab.bench.work().id());
     assert!(browser.storage.borrow_mut().set(&key, "start: p, q\np -> q: b").is_ok());
     assert_eq!(tab.reload().states(), ["s", "p", "q"]);
+}
+
+#[test]
+fn a_class_that_is_presented_as_it_is_written_begins_at_its_title() {
+    let mut tab = Browser::default().open("");
+    tab.send(lecture()).send(Opening::MakeClass).send(Notebooks::Pass(3)).settle();
+    assert!(tab.reader().block().unwrap().live().is_some());
+    assert!(tab.send(PageMessage::Toggle(Toggle::Present)).reader().block().unwrap().prose().is_some());
 }
