@@ -1,7 +1,7 @@
 //! Marking a pile, one file at a time, so that whoever runs it can count and can stop.
 
 use crate::matching::{self, Owner};
-use crate::mistakes::likeness;
+use crate::mistakes::{likeness, variant};
 use crate::pile::Item;
 use crate::{Book, Cell, Column, Leftover, Pile, Student};
 use finita_core::{Budget, natural_order};
@@ -145,6 +145,9 @@ impl Run {
         let lang = self.lang();
         let question =
             self.asked(column).ok_or_else(Rich::default).and_then(|asked| asked.for_student(student, lang));
+        // The same answer to another question is another mistake.
+        let is_personal = self.asked(column).is_some_and(|asked| asked.is_personal());
+        let own = question.as_ref().ok().filter(|_| is_personal).map(|question| variant(question, lang));
         let judged = question.and_then(|question| {
             let (answer, remarks) = answer(&question)?;
             let mut verdict = question.judge(&answer, demand, self.budget);
@@ -159,7 +162,11 @@ impl Run {
             file: file.to_owned(),
             reasons: verdict.reasons(lang).take(MOST_REASONS).map(|reason| reason.to_string()).collect(),
             remarks: verdict.remarks.iter().map(Rich::to_string).collect(),
-            likeness: if verdict.outcome == Outcome::Wrong { likeness(&verdict) } else { String::new() },
+            likeness: if verdict.outcome == Outcome::Wrong {
+                own.unwrap_or_default() + &likeness(&verdict)
+            } else {
+                String::new()
+            },
             words: verdict.words,
             answer: answer.map(Box::new),
             demand,

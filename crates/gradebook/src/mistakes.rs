@@ -2,7 +2,9 @@
 
 use crate::Book;
 use finita_core::{Budget, minimize};
-use finita_marking::{Outcome, Verdict};
+use finita_document::fa;
+use finita_marking::{Outcome, Question, Verdict};
+use finita_text::Lang;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
@@ -15,7 +17,13 @@ pub struct Group {
     pub students: Vec<usize>,
 }
 
-/// A text that two wrong answers share just if they are wrong in the same way.
+/// A text that tells one student's own question from another's.
+pub(crate) fn variant(question: &Question, lang: Lang) -> String {
+    let automata: String = question.given.documents().iter().map(fa::write_without_layout).collect();
+    format!("{automata}\n{}\n{}\n", question.given.expression(lang).unwrap_or_default(), question.terms)
+}
+
+/// A text that two wrong answers to one question share just if they are wrong in the same way.
 pub(crate) fn likeness(verdict: &Verdict) -> String {
     let Some(nfa) = &verdict.automaton else {
         let mut faults: Vec<String> = verdict.faults().map(|(_, fault)| fault.brief().to_string()).collect();

@@ -195,3 +195,14 @@ fn an_entry_that_was_damaged_costs_only_its_own_cell() {
     let outcomes: Vec<_> = marked(pile).students[0].cells[..2].iter().map(|cell| cell.outcome).collect();
     assert_eq!(outcomes, [Outcome::Unreadable, Outcome::Right]);
 }
+
+#[test]
+fn the_same_answer_to_two_students_own_questions_is_two_mistakes() {
+    let mut pile = Pile::new(Lang::EN);
+    for student in ["ana", "bo"] {
+        pile.add_file(&format!("{student}/1.fa"), || Ok("start: p".into()));
+    }
+    let notebook = Notebook::read("```finita ask=from-regex level=1\n```", Lang::EN);
+    let book = Run::new(&notebook, pile, budget()).unwrap().finish();
+    assert_eq!(book.groups(0).into_iter().map(|group| group.students).collect::<Vec<_>>(), [[0], [1]]);
+}
