@@ -5,7 +5,6 @@ use crate::ui::icons::{Icon, icon};
 use crate::ui::{homework, markup};
 use finita_diagram::{Marks, Tone, svg};
 use finita_marking::table::Report;
-use finita_text::Rich;
 use finita_workbench::{Gradebook, Grading, Mistake, Workbench};
 use yew::prelude::*;
 
@@ -15,11 +14,7 @@ pub(in crate::ui) fn mistake(app: &App, bench: &Workbench, mistake: &Mistake) ->
     let (lang, Mistake { review, is_told, .. }) = (bench.lang(), mistake);
     let Some(book) = bench.gradebook().and_then(Gradebook::book) else { return Html::default() };
     let cell = &book.students[review.student].cells[review.column];
-    let mut reasons: Vec<Rich> =
-        review.verdict.faults().map(|(_, fault)| fault.spoken().whole(lang)).collect();
-    if reasons.is_empty() {
-        reasons.extend(cell.reasons.iter().map(|reason| Rich::from(reason.as_str())));
-    }
+    let reasons = super::review::reasons(review, cell, lang);
     let drawing = review.picture.as_ref().map(|(scene, marks)| {
         let plain = Marks::all(scene, Tone::Plain, Tone::Plain);
         html! { <div class="their-drawing">{ markup::element(svg::picture(scene, if *is_told { marks } else { &plain })) }</div> }
@@ -49,7 +44,7 @@ pub(in crate::ui) fn mistake(app: &App, bench: &Workbench, mistake: &Mistake) ->
             <div class="row">
                 <button aria-disabled={is_first.then_some("true")} onclick={app.sends(Grading::MistakeBack)}>{ icon(Icon::Left) }{ lang.back() }</button>
                 <span class="muted">{ format!("{} / {}", mistake.rank + 1, mistake.count) }</span>
-                <button class="primary" aria-disabled={is_last.then_some("true")} onclick={app.sends(Grading::MistakeOn)}>{ lang.next() }{ icon(Icon::Right) }</button>
+                <button class="primary" autofocus=true aria-disabled={is_last.then_some("true")} onclick={app.sends(Grading::MistakeOn)}>{ lang.next() }{ icon(Icon::Right) }</button>
             </div>
         </div>
     }

@@ -10,6 +10,7 @@ use crate::ui::{
 };
 use finita_diagram::svg;
 use finita_gradebook::Cell;
+use finita_text::{Lang, Rich};
 use finita_workbench::{Gradebook, Grading, Reader, Review, Workbench};
 use yew::prelude::*;
 
@@ -47,11 +48,22 @@ pub(in crate::ui) fn review(app: &App, bench: &Workbench, review: &Review) -> Ht
             { asked(bench, review) }
             if cell.changed.is_some() { <p class="muted">{ markup::rich(&lang.book_changed_from(cell.earned.shown(lang).as_str())) }</p> }
             if let Some(excess) = cell.excess(column, lang) { <div class="cautions" role="alert"><p>{ excess }</p></div> }
-            <ul class="reasons">for reason in &cell.reasons { <li>{ reason.clone() }</li> }</ul>
+            <ul class="reasons">for reason in reasons(review, cell, lang) { <li>{ markup::rich(&reason) }</li> }</ul>
             { answer(bench, review, cell) }
             for remark in &cell.remarks { <p class="muted">{ remark.clone() }</p> }
             if !cell.file.is_empty() { <p class="muted"><small>{ cell.file.clone() }</small></p> }
         </div>
+    }
+}
+
+/// A table's faults name their row and column in words here, which a spreadsheet has no room for.
+pub(super) fn reasons(review: &Review, cell: &Cell, lang: Lang) -> Vec<Rich> {
+    let faults = review.verdict.faults().take(cell.reasons.len());
+    let spoken: Vec<Rich> = faults.map(|(_, fault)| fault.spoken().whole(lang)).collect();
+    if spoken.is_empty() {
+        cell.reasons.iter().map(|reason| Rich::from(reason.as_str())).collect()
+    } else {
+        spoken
     }
 }
 
