@@ -2,9 +2,9 @@
 
 use crate::player::page_budget;
 use crate::{Dialog, Effect, File, Marking, TextFile, Workbench};
-use finita_document::{Document, Link, fa};
-use finita_gradebook::workbook_of_grades;
-use finita_marking::{Design, ExerciseForm, Finding, Grade, Grader, findings};
+use finita_document::{Document, Link, decoded, fa};
+use finita_gradebook::{Pile, workbook_of_grades};
+use finita_marking::{Design, ExerciseForm, Finding, Grade, Grader, Paper, findings};
 use finita_text::Rich;
 
 impl Workbench {
@@ -151,7 +151,13 @@ impl Workbench {
 
     fn grade(&mut self, File { name, bytes }: File) {
         if let (Ok(grader), Some(Dialog::Grades(grades))) = (self.grader(), &mut self.dialog) {
-            grades.extend(grader.file(&name, bytes.map_err(|error| self.lang.error(&error))));
+            let is_paper = |bytes: &[u8]| decoded(bytes).is_ok_and(|(text, _)| Paper::is_meant(&text));
+            let bytes = match bytes {
+                _ if Pile::is_zip(&name) => Err(self.lang.grade_zip().into()),
+                Ok(bytes) if is_paper(&bytes) => Err(self.lang.grade_paper().into()),
+                bytes => bytes.map_err(|error| self.lang.error(&error)),
+            };
+            grades.extend(grader.file(&name, bytes));
         }
     }
 }

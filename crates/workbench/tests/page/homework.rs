@@ -300,3 +300,16 @@ fn a_table_that_was_being_checked_opens_from_the_library_as_it_was_left() {
     tab.send(Opening::Stored(id)).settle();
     assert_eq!(tab.bench.desk().unwrap().table().unwrap().rows[0].name, "{p}");
 }
+
+#[test]
+fn grading_one_exercise_sends_a_worksheets_answers_to_their_worksheet() {
+    let mut tab = Browser::default().open("#example=just-one");
+    tab.send(PageMessage::OpenDialog(DialogKind::Grades));
+    let paper = finita_marking::Paper::default().write();
+    for (name, text) in [("class.ZIP", "PK"), ("ana.json", &paper)] {
+        tab.send(Marking::Grade(File { name: name.to_owned(), bytes: Ok(text.into()) }));
+    }
+    let Some(Dialog::Grades(grades)) = tab.bench.dialog() else { panic!("the grades are closed") };
+    let is_sent_on = |grade: &finita_marking::Grade| grade.notes.to_string().contains("that worksheet");
+    assert_eq!(grades.iter().map(is_sent_on).collect::<Vec<_>>(), [true, true]);
+}
