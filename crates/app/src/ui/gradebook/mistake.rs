@@ -15,6 +15,9 @@ pub(in crate::ui) fn mistake(app: &App, bench: &Workbench, mistake: &Mistake) ->
     let Some(book) = bench.gradebook().and_then(Gradebook::book) else { return Html::default() };
     let cell = &book.students[review.student].cells[review.column];
     let reasons = super::review::reasons(review, cell, lang);
+    // A table's faults take two lines each, and are all marked on it.
+    let faults = review.verdict.faults().count();
+    let told = if faults == 0 { MOST_REASONS } else { 1 };
     let drawing = review.picture.as_ref().map(|(scene, marks)| {
         let plain = Marks::all(scene, Tone::Plain, Tone::Plain);
         html! { <div class="their-drawing">{ markup::element(svg::picture(scene, if *is_told { marks } else { &plain })) }</div> }
@@ -36,7 +39,8 @@ pub(in crate::ui) fn mistake(app: &App, bench: &Workbench, mistake: &Mistake) ->
             </div>
             <div class="told" role="status">
                 if *is_told {
-                    for reason in reasons.iter().take(MOST_REASONS) { <p>{ markup::rich(reason) }</p> }
+                    for reason in reasons.iter().take(told) { <p>{ markup::rich(reason) }</p> }
+                    if faults > told { <p class="muted">{ markup::rich(&lang.mistake_others(faults - told)) }</p> }
                 } else {
                     <p>{ markup::rich(&lang.mistake_ask(mistake.students, book.students.len())) }</p>
                 }
