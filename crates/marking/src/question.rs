@@ -281,7 +281,7 @@ fn tables(ask: Ask, settings: &Settings, matter: &Matter) -> Result<(Matter, Tas
             let word = Word::read(settings.link.get("word").ok_or(lang.question_needs_word())?, &nfa)
                 .map_err(|error| lang.cause(&error))?;
             if let Some(symbol) = word.rest.first() {
-                return Err(lang.error_not_in_alphabet(symbol.as_str()));
+                return Err(lang.fault_foreign(Rich::math(symbol), Pen::new(&nfa, lang).alphabet()));
             } else if word.symbols.len() > MOST_READ {
                 return Err(lang.question_long_word(MOST_READ));
             }
