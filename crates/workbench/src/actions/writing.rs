@@ -22,7 +22,10 @@ impl Workbench {
             _ if self.reader().is_none_or(|reader| reader.arrival != Arrival::Here) => {}
             Writing::Type(text) => self.reader.iter_mut().for_each(|reader| reader.type_draft(&text)),
             Writing::Begin => self.change_notebook(|reader| reader.mode = Mode::Writing),
-            Writing::End => self.change_notebook(|reader| reader.mode = Mode::Reading),
+            Writing::End => {
+                self.change_notebook(|reader| reader.mode = Mode::Reading);
+                self.drop_passing_notice();
+            }
             Writing::Retitle(title) => self.retitle(&title),
             Writing::Undo => self.change_notebook(Reader::undo),
             Writing::Redo => self.change_notebook(Reader::redo),
