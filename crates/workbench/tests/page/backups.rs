@@ -87,6 +87,8 @@ fn a_restore_into_an_empty_browser_gives_the_same_storage() {
     assert_eq!(notice, "4 documents were restored.");
     let mut expected = browser.storage.borrow().items.clone();
     expected.remove("finita:last");
+    // Whoever has restored a backup is not told to make one.
+    expected.insert("finita:warned".to_owned(), "1".to_owned());
     for kind in ["doc:", "draft:", "view:", "notebook:", "answers:", "marks:", "notation"] {
         assert!(expected.keys().any(|key| key.starts_with(&format!("finita:{kind}"))), "{kind}");
     }
