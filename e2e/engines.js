@@ -61,7 +61,11 @@ class Window {
   }
 
   async find(selector, name) {
-    const search = (own, wanted) => [...document.querySelectorAll(own)].find((found) => found.getClientRects().length && (!wanted || (found.ariaLabel ?? found.textContent) === wanted));
+    const search = (own, wanted) => {
+      const nameOf = (found) => (found.ariaLabel ?? found.textContent).replace(found.ariaDescription ?? "", "");
+      const within = document.querySelector("dialog[open]") ?? document;
+      return [...within.querySelectorAll(own)].find((found) => found.getClientRects().length && (!wanted || nameOf(found) === wanted));
+    };
     await expect.poll(() => this.run(search, selector, name), { message: `${selector} ${name ?? ""}` }).toBeTruthy();
     return this.run(search, selector, name);
   }

@@ -186,7 +186,7 @@ test("a pasted table has its one slip marked, explained and mended", async ({ pa
   await button(page, "Check my table").click();
   await pasteTable(page, ONE_SLIP);
   await button(page, "Check").click();
-  await expect(feedback(page)).toContainText("1 cell is wrong. {3}, a:");
+  await expect(feedback(page)).toContainText("1 cell is wrong. Row {3} on a:");
   await expect(feedback(page)).not.toContainText("{1,3}");
   await expect(page.locator(".slot.wrong input")).toHaveValue("{1}");
   await expect(page.locator(".slot.follows input")).toHaveAccessibleName("Row 4, State");
