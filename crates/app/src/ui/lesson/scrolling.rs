@@ -76,9 +76,12 @@ impl Heights {
     }
 }
 
-/// Scrolls sideways to the cell that the step fills.
+/// Scrolls sideways to the cell that the step fills, or else to one that it concludes from.
 fn reveal_cell(scroller: &Element) -> Option<()> {
-    let cell: HtmlElement = scroller.query_selector("td:has(> .found)").ok()??.unchecked_into();
+    let cell: HtmlElement = ["td:has(> .found)", "td:has(> .good)"]
+        .into_iter()
+        .find_map(|selector| scroller.query_selector(selector).ok()?)?
+        .unchecked_into();
     scroller.set_scroll_left((cell.offset_left() + cell.offset_width() - scroller.client_width()).max(0));
     Some(())
 }
@@ -108,10 +111,9 @@ pub(super) fn use_scrolling(props: &TableProps) -> Scrolling {
     let is_held =
         *is_pointed_at.borrow() && before.is_some_and(|(step, old, _)| (step, old) == (props.step, heights));
     let scrolled = *scroll.borrow();
-    let target = table
-        .current
-        .filter(|_| before != Some(wanted) && !is_held)
-        .map(|row| heights.revealing(table, row, scrolled));
+    let is_due = before != Some(wanted) && !is_held;
+    let target =
+        is_due.then(|| table.current.map_or(scrolled, |row| heights.revealing(table, row, scrolled)));
     scroll.replace(target.unwrap_or(scrolled));
     // It waits here, since a later render's effect takes the place of one that has not run yet.
     let pending = use_mut_ref(|| None);
