@@ -86,7 +86,7 @@ async function markClass(page) {
 const PICTURES = {
   chessboard: { link: "#example=chessboard&view=subsets", size: [1280, 660], frames: everyStep },
   drawing: { link: holding("text", BOARD), act: (page) => page.locator('[data-state="r"]').click() },
-  "check-my-table": { link: `${holding("text", BOARD)}&view=subsets`, act: checkTable },
+  "check-my-table": { link: `${holding("text", BOARD)}&view=subsets`, size: [1100, 680], act: checkTable },
   proof: { link: "#example=even-zeros&view=to-regex&page=proof&step=4" },
   backup: { link: "", act: (page) => page.locator("#file").setInputFiles("e2e/frozen/backup-1.json") },
   "making-a-class": { link: "", act: makeClass },
