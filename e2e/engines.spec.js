@@ -41,7 +41,8 @@ for (const [name, engine] of Object.entries(ENGINES)) {
       await window.click("NFA → DFA");
       await window.keys(Key.ARROW_RIGHT, Key.ARROW_RIGHT);
       await expect.poll(() => rowsOf(window, "Subset construction")).toEqual(table);
-      expect(await window.run(faults, 14)).toEqual([]);
+      // The warning about storage comes when the browser has answered, and the stage is fitted again a frame later.
+      await expect.poll(() => window.run(faults, 14)).toEqual([]);
       await window.click("Share");
       const [link] = await window.texts(".share input");
 
