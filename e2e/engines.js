@@ -1,10 +1,10 @@
 // Firefox and WebKit, driven by WebDriver, since Playwright drives only its own builds of them. scripts/lib/engines.sh finds them.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdir } from "node:fs/promises";
+import { mkdir, writeFile } from "node:fs/promises";
 import { createServer } from "node:net";
 import { test as base, expect } from "@playwright/test";
-import { Builder, By, Origin } from "selenium-webdriver";
+import { Builder, By, error, Origin } from "selenium-webdriver";
 
 export const ENGINES = {
   Firefox: {
@@ -39,6 +39,13 @@ function watch() {
   URL.createObjectURL = (blob) => (window.files.push(blob), createObjectURL(blob));
 }
 
+/** Runs in the page. The first shown element with that name, if one is given, within the open dialog, if there is one. */
+function search(selector, name) {
+  const nameOf = (found) => (found.ariaLabel ?? found.textContent).replace(found.ariaDescription ?? "", "");
+  const within = document.querySelector("dialog[open]") ?? document;
+  return [...within.querySelectorAll(selector)].find((found) => found.getClientRects().length && (!name || nameOf(found) === name));
+}
+
 /** A browser's window, with real pointer and key events. */
 class Window {
   constructor(driver, address) {
@@ -60,23 +67,35 @@ class Window {
     await this.driver.executeAsyncScript((done) => document.fonts.ready.then(() => setTimeout(done, 300)));
   }
 
-  async find(selector, name) {
-    const search = (own, wanted) => {
-      const nameOf = (found) => (found.ariaLabel ?? found.textContent).replace(found.ariaDescription ?? "", "");
-      const within = document.querySelector("dialog[open]") ?? document;
-      return [...within.querySelectorAll(own)].find((found) => found.getClientRects().length && (!wanted || nameOf(found) === wanted));
-    };
-    await expect.poll(() => this.run(search, selector, name), { message: `${selector} ${name ?? ""}` }).toBeTruthy();
-    return this.run(search, selector, name);
+  /** Runs `use` in the page on an element, once that is shown. No handle comes back, since the page may replace the element at any time. */
+  async #onceShown(selector, use) {
+    const script = `const found = (${search})(...arguments); return found && (${use})(found);`;
+    let result;
+    await expect.poll(async () => (result = await this.run(script, selector)), { message: selector }).toBeTruthy();
+    return result;
   }
 
+  waitFor = (selector) => this.#onceShown(selector, () => true);
+
   async click(name, selector = "button") {
-    await (await this.find(selector, name)).click();
+    await expect.poll(() => this.#tryClick(selector, name), { message: `${selector} ${name ?? ""}` }).toBe(true);
+  }
+
+  /** Whether it was clicked: not if it is missing, or was replaced before the click. */
+  async #tryClick(selector, name) {
+    try {
+      const found = await this.run(search, selector, name);
+      await found?.click();
+      return Boolean(found);
+    } catch (cause) {
+      if (cause instanceof error.StaleElementReferenceError) return false;
+      throw cause;
+    }
   }
 
   /** A point of an element, by shares of its width and its height. */
   async point(selector, across = 0.5, down = 0.5) {
-    const box = await this.run((found) => found.getBoundingClientRect().toJSON(), await this.find(selector));
+    const box = await this.#onceShown(selector, (found) => found.getBoundingClientRect().toJSON());
     return { x: Math.round(box.x + across * box.width), y: Math.round(box.y + down * box.height), origin: Origin.VIEWPORT };
   }
 
@@ -116,7 +135,7 @@ export const test = base.extend({
       await driver.manage().window().setRect({ width: 1366, height: 860 });
       const window = new Window(driver, baseURL);
       await use(window);
-      await info.attach("last screen", { body: Buffer.from(await driver.takeScreenshot(), "base64"), contentType: "image/png" });
+      await writeFile(info.outputPath("last-screen.png"), await driver.takeScreenshot(), "base64");
       expect(await window.run(() => globalThis.faults)).toEqual([]);
       await driver.quit();
     } finally {

@@ -5,6 +5,7 @@ import { ENGINES, test } from "./engines.js";
 import { faults } from "./stage.js";
 
 const WORKSHEET = `#md=${encodeURIComponent("# Week 2\n```finita ask=expression points=2 expr=a*b\n```\n```finita ask=subsets points=4\nstart: p\naccept: q\np -> p: a, b\np -> q: a\n```\n")}`;
+const LAST_PLACE = /\D(\d+) \S+ \1$/;
 
 async function menu(window, item) {
   await window.click(undefined, ".document > button");
@@ -32,7 +33,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
       await window.click("Accepting");
       for (const [from, to, label] of [["q0", "q1", "a"], ["q1", "q0", ""]]) {
         await window.drag(await window.point(`[data-state=${from}] .body`, 0.5, 0), await window.point(`[data-state=${to}] .body`));
-        await window.find(".in-place :focus");
+        await window.waitFor(".in-place :focus");
         await window.keys(label, Key.ENTER);
       }
       await window.expectText("textarea", "q0 -> q1: a\nq1 -> q0: ε");
@@ -64,13 +65,16 @@ for (const [name, engine] of Object.entries(ENGINES)) {
 
     test("PageDown alone gives a whole class", async ({ window }) => {
       await window.open("#notebook=closures");
-      await window.find(".notebook");
+      await window.waitFor(".notebook");
       await window.keys("p");
-      await window.find(".slide");
+      await window.waitFor(".slide");
       const shown = () => window.run(() => document.querySelector(".presenter").textContent + document.querySelector(".board")?.textContent);
       const [found, places] = [[], new Set()];
+      const isAtLastPlace = () => LAST_PLACE.test([...places].at(-1));
       for (let before = ""; ; await window.keys(Key.PAGE_DOWN)) {
-        await window.find(".slide, .staging");
+        // A key may reach the page after the driver has answered.
+        if (!isAtLastPlace()) await expect.poll(shown, { intervals: [20] }).not.toBe(before);
+        await window.waitFor(".slide, .staging");
         await window.painted();
         const now = await shown();
         if (now === before) break;
@@ -80,7 +84,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
       }
       expect(found).toEqual([]);
       expect(places.size).toBeGreaterThan(10);
-      expect([...places].at(-1)).toMatch(/\D(\d+) \S+ \1$/);
+      expect([...places].at(-1)).toMatch(LAST_PLACE);
     });
 
     test("a worksheet is answered, handed in and marked", async ({ window }, info) => {
@@ -104,7 +108,7 @@ for (const [name, engine] of Object.entries(ENGINES)) {
       const answers = await saved(info, "ana.answers.json", await window.download("Download my answers"));
 
       await window.open(WORKSHEET);
-      await window.find(".notebook");
+      await window.waitFor(".notebook");
       await menu(window, "Grade answers…");
       await window.choose("#class-files", answers);
       await expect.poll(() => rowsOf(window, "Marks")).toEqual(["Ana 2 3 5"]);
