@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { faults, SCREENS } from "./stage.js";
+import { faults, LAST_PLACE, SCREENS } from "./stage.js";
 import { button, expect, test } from "./support.js";
 
 const CLASSES = ["designing", "nondeterminism", "closures", "operations", "kleene"];
@@ -47,7 +47,7 @@ test.describe("presented", () => {
         expect(found).toEqual([]);
         expect(headings).toHaveLength(text.match(/^#+ /gm).length);
         expect(staged.size).toBe(text.match(/^```finita/gm).length);
-        await expect(page.locator(".place")).toHaveText(/\D(\d+) \S+ \1$/);
+        await expect(page.locator(".place")).toHaveText(LAST_PLACE);
       });
     }
   }

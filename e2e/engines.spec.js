@@ -2,10 +2,9 @@ import { writeFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
 import { Key } from "selenium-webdriver";
 import { ENGINES, test } from "./engines.js";
-import { faults } from "./stage.js";
+import { faults, LAST_PLACE } from "./stage.js";
 
 const WORKSHEET = `#md=${encodeURIComponent("# Week 2\n```finita ask=expression points=2 expr=a*b\n```\n```finita ask=subsets points=4\nstart: p\naccept: q\np -> p: a, b\np -> q: a\n```\n")}`;
-const LAST_PLACE = /\D(\d+) \S+ \1$/;
 
 async function menu(window, item) {
   await window.click(undefined, ".document > button");

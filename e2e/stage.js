@@ -12,6 +12,9 @@ export const SCREENS = [
   { name: "desktop", floor: 16, use: { viewport: { width: 1920, height: 1080 } } },
 ];
 
+/** What the presenter's bar says on a class's last screen, in any language. */
+export const LAST_PLACE = /\D(\d+) \S+ \1$/;
+
 /** The gallery, and a few that are wider or larger than any of it. */
 export const EXAMPLES = [
   "decimal-numbers&view=run&word=-3.5",
