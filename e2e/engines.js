@@ -67,15 +67,13 @@ class Window {
     await this.driver.executeAsyncScript((done) => document.fonts.ready.then(() => setTimeout(done, 300)));
   }
 
-  /** Runs `use` in the page on an element, once that is shown. No handle comes back, since the page may replace the element at any time. */
-  async #onceShown(selector, use) {
-    const script = `const found = (${search})(...arguments); return found && (${use})(found);`;
-    let result;
-    await expect.poll(async () => (result = await this.run(script, selector)), { message: selector }).toBeTruthy();
-    return result;
+  /** Waits until an element is shown, and gives its box. It gives no handle, since the page may replace the element at any time. */
+  async waitFor(selector) {
+    const measure = `return (${search})(...arguments)?.getBoundingClientRect().toJSON();`;
+    let box;
+    await expect.poll(async () => (box = await this.run(measure, selector)), { message: selector }).toBeTruthy();
+    return box;
   }
-
-  waitFor = (selector) => this.#onceShown(selector, () => true);
 
   async click(name, selector = "button") {
     await expect.poll(() => this.#tryClick(selector, name), { message: `${selector} ${name ?? ""}` }).toBe(true);
@@ -95,7 +93,7 @@ class Window {
 
   /** A point of an element, by shares of its width and its height. */
   async point(selector, across = 0.5, down = 0.5) {
-    const box = await this.#onceShown(selector, (found) => found.getBoundingClientRect().toJSON());
+    const box = await this.waitFor(selector);
     return { x: Math.round(box.x + across * box.width), y: Math.round(box.y + down * box.height), origin: Origin.VIEWPORT };
   }
 
