@@ -13,6 +13,7 @@ mod expressions;
 mod minimizing;
 mod naive;
 mod operations;
+mod pages;
 mod random;
 mod seen;
 mod staged;

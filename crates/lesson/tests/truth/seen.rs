@@ -8,12 +8,17 @@ use finita_lesson::{Attempt, Block, Figure, Form, Frame, Lesson, Table, Target, 
 use finita_text::Lang;
 use std::rc::Rc;
 
-/// Opens a lesson on a document, and checks what holds of all lessons.
-pub(crate) fn open(view: &str, document: &Document, settings: &[(&str, &str)]) -> Box<dyn Lesson> {
+/// Opens a lesson on a document, as a link with these settings does.
+pub(crate) fn open_unchecked(view: &str, document: &Document, settings: &[(&str, &str)]) -> Box<dyn Lesson> {
     let mut link = Link::default();
     link.set("view", view);
     settings.iter().for_each(|(name, value)| link.set(name, value));
-    let lesson = open_link(&link, document, Lang::EN);
+    open_link(&link, document, Lang::EN)
+}
+
+/// Opens a lesson on a document, and checks what holds of all lessons.
+pub(crate) fn open(view: &str, document: &Document, settings: &[(&str, &str)]) -> Box<dyn Lesson> {
+    let lesson = open_unchecked(view, document, settings);
     assert!(!lesson.has_more());
     for step in 0..=lesson.last_step() {
         check_counts(&lesson.frame(step, None));
